@@ -1,0 +1,2 @@
+// What the Pi extension uses, as `#core`. Not a public API.
+export { operationsOn } from "./operations/table.ts";

@@ -1,0 +1,8 @@
+/** What one file says, without a look at any other. Plain JSON. */
+export interface FileFacts {
+  language: string;
+  /** Set when part of the file did not parse: why, and where. */
+  partial?: string;
+  /** Keys under which other files find this one without knowing its path, such as a package name. */
+  provides: string[];
+}

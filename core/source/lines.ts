@@ -1,0 +1,17 @@
+/** Lines of a file, from 1, both ends included. */
+export interface LineRange {
+  file: string;
+  start: number;
+  end: number;
+}
+
+export function normalizeLineEnds(text: string): string {
+  return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+}
+
+/** A final line end closes the last line; it does not open another. */
+export function splitLines(text: string): string[] {
+  const lines = text.split(/\r\n|\r|\n/);
+  if (lines.at(-1) === "") lines.pop();
+  return lines;
+}

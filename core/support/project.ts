@@ -1,0 +1,38 @@
+import { realpathSync, statSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { isLink, realPathOf } from "./confine.ts";
+import { UserError } from "./errors.ts";
+
+export const WORKSPACE_FOLDER = ".codecarto";
+
+/** What is analysed and where the results go. Both are real, absolute paths; the workspace may not exist yet. */
+export interface Project {
+  repo: string;
+  workspace: string;
+}
+
+/** What long work needs from whoever asked for it. */
+export interface Activity {
+  signal?: AbortSignal;
+  /** A short status line that replaces the one before. */
+  progress?: (message: string) => void;
+}
+
+export function locateProject(repoPath: string, workspacePath?: string): Project {
+  if (!statSync(repoPath, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new UserError(`${repoPath} is not a folder.`, "Give the path of the repository to analyse.");
+  }
+  const repo = realpathSync(repoPath);
+  const workspace = workspacePath ? realPathOf(resolve(workspacePath)) : join(repo, WORKSPACE_FOLDER);
+  // A link that came with a clone could aim our writes anywhere.
+  if (isLink(workspace)) {
+    throw new UserError(`${workspace} is a symbolic link.`, "If you trust its target, name that with --workspace.");
+  }
+  if (statSync(workspace, { throwIfNoEntry: false })?.isDirectory() === false) {
+    throw new UserError(`${workspace} is a file.`, "Move it away, or choose a folder with --workspace <dir>.");
+  }
+  if (workspace === repo) {
+    throw new UserError("The workspace cannot be the repository itself.", "Give --workspace a folder of its own.");
+  }
+  return { repo, workspace };
+}

@@ -1,0 +1,61 @@
+// The one place where JSON Schemas are checked and their errors put into words.
+import { Ajv, type ErrorObject } from "ajv";
+import { chooseFrom, closest } from "./text.ts";
+
+export interface Schema {
+  type?: string | string[];
+  description?: string;
+  properties?: Record<string, Schema>;
+  required?: string[];
+  items?: Schema;
+  enum?: readonly (string | number)[];
+  default?: unknown;
+  [keyword: string]: unknown;
+}
+
+export interface SchemaFault {
+  /** Keys from the root to the value at fault. */
+  path: string[];
+  message: string;
+}
+
+// Coercion lets a CLI flag be a number, and a project named 2048 be a string.
+const ajv = new Ajv({
+  coerceTypes: "array",
+  useDefaults: true,
+  allowUnionTypes: true,
+  verbose: true,
+  validateSchema: false,
+});
+
+/** Fills in defaults and coerces types in `value`, and returns its first fault, if it has one. */
+export function findSchemaFault(schema: Schema, value: unknown): SchemaFault | undefined {
+  const validate = ajv.compile(schema);
+  const error = validate(value) ? undefined : validate.errors?.[0];
+  return error && explain(error);
+}
+
+function explain(error: ErrorObject): SchemaFault {
+  const path = error.instancePath.split("/").slice(1);
+  const subject = path.length > 0 ? `"${path.join(".")}"` : "the top level";
+  const known = Object.keys(error.parentSchema?.properties ?? {});
+  switch (error.keyword) {
+    case "additionalProperties": {
+      const key = String(error.params.additionalProperty);
+      return { path: [...path, key], message: `"${[...path, key].join(".")}" is not known. ${chooseFrom(key, known)}` };
+    }
+    case "required": {
+      const key = String(error.params.missingProperty);
+      const others = Object.keys(error.data as object).filter((other) => !known.includes(other));
+      const misspelt = closest(key, others);
+      const hint = misspelt ? ` Is "${misspelt}" a misspelling of it?` : "";
+      return { path, message: `"${[...path, key].join(".")}" is required.${hint}` };
+    }
+    case "enum": {
+      const choices = (error.params.allowedValues as unknown[]).map(String);
+      return { path, message: `${subject} cannot be "${error.data}". ${chooseFrom(String(error.data), choices)}` };
+    }
+    default:
+      return { path, message: `${subject} ${error.message}.` };
+  }
+}

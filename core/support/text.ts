@@ -1,0 +1,44 @@
+import { distance } from "fastest-levenshtein";
+
+/** Tokenisers differ by model; four characters a token is close enough for budgets and estimates. */
+export const CHARACTERS_PER_TOKEN = 4;
+
+export function estimateTokens(text: string): number {
+  return Math.ceil(text.length / CHARACTERS_PER_TOKEN);
+}
+
+/** `1 file`, `1,200 files`. */
+export function plural(count: number, noun: string, nouns = `${noun}s`): string {
+  return `${count.toLocaleString("en-US")} ${count === 1 ? noun : nouns}`;
+}
+
+export function oneLine(text: string): string {
+  return text.replace(/\s+/g, " ").trim();
+}
+
+export function shorten(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length - 1)}…` : text;
+}
+
+/** Text from a repository must not drive the user's terminal. */
+export function withoutControls(text: string): string {
+  return text.replace(/(?![\t\n]|\r\n)\p{Cc}/gu, "\uFFFD");
+}
+
+/** The candidate that `word` most likely misspells, if any is near. */
+export function closest(word: string, candidates: Iterable<string>): string | undefined {
+  let best: string | undefined;
+  let limit = Math.max(2, Math.floor(word.length / 3));
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - word.length) > limit) continue;
+    const edits = distance(word.toLowerCase(), candidate.toLowerCase());
+    if (edits <= limit) [best, limit] = [candidate, edits - 1];
+  }
+  return best;
+}
+
+/** The remedy for a name that is not among `choices`. */
+export function chooseFrom(word: string, choices: string[]): string {
+  const guess = closest(word, choices);
+  return `${guess ? `Did you mean "${guess}"? ` : ""}Choose from: ${choices.join(", ")}.`;
+}
