@@ -1,3 +1,5 @@
+import { createHash } from "node:crypto";
+
 /** What one file says, without a look at any other. Plain JSON. */
 export interface FileFacts {
   language: string;
@@ -5,4 +7,9 @@ export interface FileFacts {
   partial?: string;
   /** Keys under which other files find this one without knowing its path, such as a package name. */
   provides: string[];
+}
+
+/** Changes when something changes that another file's links could depend on. */
+export function outwardHash(facts: FileFacts): string {
+  return createHash("sha1").update(JSON.stringify(facts.provides)).digest("base64url");
 }
