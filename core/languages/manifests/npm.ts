@@ -1,0 +1,42 @@
+import { type Data, readJson, select, textAt } from "./data.ts";
+import { ANY_VERSION, type DeclaredEntry, type Format, type Scope } from "./manifest.ts";
+
+const SECTIONS: Record<string, Scope> = {
+  dependencies: "runtime",
+  devDependencies: "development",
+  peerDependencies: "peer",
+  optionalDependencies: "optional",
+};
+
+export const packageJson: Format = {
+  ecosystem: "npm",
+  files: /\/package\.json$/,
+  read({ text }) {
+    const data = readJson(text);
+    const name = textAt(data, "name");
+    const dependencies = Object.entries(SECTIONS).flatMap(([section, scope]) =>
+      select(data, `${section}/*`).map(({ key, text, line }) => ({
+        name: key,
+        version: text || ANY_VERSION,
+        scope,
+        line,
+      })),
+    );
+    const commands = [...select(data, "bin"), ...select(data, "bin/*")].flatMap(({ key, text, line }, index) =>
+      text
+        ? [{ kind: "command" as const, name: index === 0 ? (name?.split("/").at(-1) ?? key) : key, target: text, line }]
+        : [],
+    );
+    const libraries = ["main", "module", "exports"].flatMap((key) =>
+      select(data, key).flatMap((at) => exported(at, ".")),
+    );
+    return { name, dependencies, entries: [...commands, ...libraries] };
+  },
+};
+
+/** Keys that start with a dot are subpaths; the others are conditions. */
+function exported({ key, text, line, children }: Data, subpath: string): DeclaredEntry[] {
+  if (key === "types") return [];
+  const name = key.startsWith(".") ? key : subpath;
+  return text ? [{ kind: "library", name, target: text, line }] : children.flatMap((child) => exported(child, name));
+}

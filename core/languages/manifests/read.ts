@@ -1,0 +1,84 @@
+import { posix } from "node:path";
+import { readSource } from "../../source/read.ts";
+import { describeError } from "../../support/errors.ts";
+import { cargoToml } from "./cargo.ts";
+import { composerJson } from "./composer.ts";
+import { goMod } from "./go.ts";
+import { buildGradle, versionCatalog } from "./gradle.ts";
+import type { Declarations, DeclaredEntry, Format, Manifest, NearbyFile } from "./manifest.ts";
+import { pomXml } from "./maven.ts";
+import { cmakeLists, conanfilePy, conanfileTxt, vcpkgJson } from "./native.ts";
+import { packageJson } from "./npm.ts";
+import { msbuildProject, packagesConfig } from "./nuget.ts";
+import { pipfile, pyprojectToml, requirementsTxt, setupCfg, setupPy } from "./python.ts";
+import { gemfile, podfile } from "./ruby.ts";
+import { packageSwift } from "./swift.ts";
+
+const FORMATS: Format[] = [
+  packageJson,
+  requirementsTxt,
+  pyprojectToml,
+  setupCfg,
+  setupPy,
+  pipfile,
+  pomXml,
+  buildGradle,
+  versionCatalog,
+  msbuildProject,
+  packagesConfig,
+  goMod,
+  cargoToml,
+  composerJson,
+  gemfile,
+  podfile,
+  packageSwift,
+  cmakeLists,
+  vcpkgJson,
+  conanfileTxt,
+  conanfilePy,
+];
+
+/** The manifests among `paths`, in their order. Never throws: one that cannot be read has a `problem`. */
+export function readManifests(repo: string, paths: readonly string[]): Manifest[] {
+  return paths.flatMap((file) => {
+    const format = FORMATS.find(({ files }) => files.test(`/${file}`));
+    if (!format) return [];
+    const { name, dependencies = [], entries = [], problem } = declarationsOf(repo, file, format);
+    return {
+      file,
+      ecosystem: format.ecosystem,
+      ...(name && { name }),
+      dependencies: dependencies.toSorted(byLine),
+      entries: distinct(entries.toSorted(byLine)),
+      ...(problem && { problem }),
+    };
+  });
+}
+
+function declarationsOf(repo: string, path: string, format: Format): Declarations {
+  const { text, skipped } = readSource(repo, path);
+  if (text === undefined) return { problem: `Not read: ${skipped}.` };
+  try {
+    return format.read({ path, text, above: (relative) => filesAbove(repo, path, relative) });
+  } catch (error) {
+    return { problem: `Malformed: ${describeError(error).split("\n")[0]}` };
+  }
+}
+
+function filesAbove(repo: string, path: string, relative: string): NearbyFile[] {
+  const folders = path.split("/").map((_, depth, parts) => parts.slice(0, depth));
+  return folders.toReversed().flatMap((folder, distance) => {
+    const { text } = readSource(repo, posix.join(...folder, relative));
+    return text === undefined ? [] : [{ text, isBeside: distance === 0 }];
+  });
+}
+
+const byLine = (a: { line: number }, b: { line: number }): number => a.line - b.line;
+
+function distinct(entries: DeclaredEntry[]): DeclaredEntry[] {
+  const seen = new Set<string>();
+  return entries.filter(({ kind, name, target }) => {
+    const key = [kind, name, posix.normalize(target)].join("\n");
+    return !seen.has(key) && seen.add(key);
+  });
+}
