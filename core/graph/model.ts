@@ -1,6 +1,7 @@
 // The graph's vocabulary. `codecarto export` prints these shapes, so fields may be added but never changed.
+import type { FileLabel } from "../source/labels.ts";
 
-export type FileLabel = "test" | "vendored" | "generated" | "minified";
+export type { FileLabel };
 
 export interface GraphFile {
   path: string;
