@@ -16,8 +16,8 @@ const DOUBLE_BYTE_SETS: { encoding: Encoding; common: RegExp; any: RegExp }[] = 
   { encoding: "gbk", common: /^[\xa1-\xa3\xa9\xb0-\xd7][\xa1-\xfe]/, any: /[\x81-\xfe][\x40-\x7e\x80-\xfe]/g },
 ];
 
-/** Text has tabs, page breaks, colour escapes and the DOS end-of-file mark, but none of the others. */
-const CONTROL_CHARACTER = /[^\t-\r\cZ\u{1b} -\u{10ffff}]/gu;
+/** Besides white space, text has colour escapes and the DOS end-of-file mark, but no other control characters. */
+const TEXT_CONTROLS = "\x1b\x1a";
 const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
 
 /** One stray zero byte, as in a string literal, does not make a source file binary. */
@@ -25,7 +25,7 @@ export function isBinary(bytes: Buffer): boolean {
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   const wide = detectUtf16(sample);
   const text = wide ? new TextDecoder(wide).decode(sample) : sample.toString("latin1");
-  const controls = text.match(CONTROL_CHARACTER)?.length ?? 0;
+  const controls = text.match(/[^\t-\r -\uffff]/g)?.filter((one) => !TEXT_CONTROLS.includes(one)).length ?? 0;
   if (!text.includes("\0")) return controls > text.length / 16;
   return controls > text.length / 50 || (!wide && !isUtf8(sample) && controls > text.length / 200);
 }
