@@ -14,6 +14,8 @@ await build({
   entryPoints: {
     cli: "cli/main.ts",
     core: "core/index.ts",
+    "extract-worker": "core/graph/refresh/extract-worker.ts",
+    "refresh-worker": "core/graph/refresh/refresh-worker.ts",
   },
   outdir: "dist",
   bundle: true,

@@ -9,6 +9,8 @@ export interface Graph {
   file(path: string): GraphFile | undefined;
   node(id: string): GraphNode | undefined;
   nodes(filter?: { name?: string; file?: string; parent?: string; kinds?: NodeKind[] }): GraphNode[];
+  /** External nodes and others that stand in no file; `nodes` gives them last. */
+  nodesWithoutFile(): GraphNode[];
   edges(filter?: { from?: string; to?: string; file?: string; kinds?: EdgeKind[] }): GraphEdge[];
   unresolved(filter?: { from?: string; name?: string; file?: string }): UnresolvedCall[];
   /** How many edges lead from one file to nodes of another, for whole-repository views. */

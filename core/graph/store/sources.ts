@@ -1,0 +1,84 @@
+// The half of the index that follows the disk: what each file is, and its facts.
+import type { StatementSync } from "node:sqlite";
+import type { FileFacts } from "../../languages/facts.ts";
+import type { Database } from "../../support/sqlite.ts";
+import type { GraphFile } from "../model.ts";
+import { selectJson } from "./rows.ts";
+
+export interface SourceVersion {
+  /** Equal stamps mean that the file need not be opened. Empty when it must be. */
+  stamp: string;
+  /** Of the text, or of the reason why there is none. */
+  hash: string;
+}
+
+/** Facts as they are stored; the process that extracts them does the serialising. */
+export interface StoredFacts {
+  json: string;
+  outward: string;
+  provides: string[];
+}
+
+export class Sources {
+  readonly #database: Database;
+  readonly #statements: Record<"save" | "saveFacts" | "restamp" | "remove" | "removeFacts" | "facts", StatementSync>;
+
+  constructor(database: Database) {
+    this.#database = database;
+    this.#statements = {
+      save: database.prepare("REPLACE INTO sources VALUES (?, ?, ?, ?, ?, ?)"),
+      saveFacts: database.prepare("REPLACE INTO facts VALUES (?, ?)"),
+      restamp: database.prepare("UPDATE sources SET stamp = ? WHERE path = ?"),
+      remove: database.prepare("DELETE FROM sources WHERE path = ?"),
+      removeFacts: database.prepare("DELETE FROM facts WHERE path = ?"),
+      facts: database.prepare("SELECT json FROM facts WHERE path = ?"),
+    };
+  }
+
+  versions(): Map<string, SourceVersion> {
+    const row = "json_array(path, json_object('stamp', stamp, 'hash', hash))";
+    return new Map(selectJson(this.#database, row, "SELECT path, stamp, hash FROM sources"));
+  }
+
+  save(file: GraphFile, { stamp, hash }: SourceVersion, facts?: StoredFacts): void {
+    const provides = facts?.provides.length ? JSON.stringify([...new Set(facts.provides)]) : null;
+    this.#statements.save.run(file.path, stamp, hash, facts?.outward ?? null, provides, JSON.stringify(file));
+    if (facts) this.#statements.saveFacts.run(file.path, facts.json);
+    else this.#statements.removeFacts.run(file.path);
+  }
+
+  restamp(path: string, stamp: string): void {
+    this.#statements.restamp.run(stamp, path);
+  }
+
+  remove(path: string): void {
+    this.#statements.remove.run(path);
+    this.#statements.removeFacts.run(path);
+  }
+
+  paths(): string[] {
+    return selectJson<string>(this.#database, "json_quote(path)", "SELECT path FROM sources").sort();
+  }
+
+  hasText(path: string): boolean {
+    const query = "SELECT 1 FROM sources WHERE path = ? AND summary ->> 'lines' > 0";
+    return this.#database.prepare(query).get(path) !== undefined;
+  }
+
+  /** With the length of their JSON, as a measure of the memory that they take. */
+  facts(path: string): { facts: FileFacts; size: number } | undefined {
+    const json = this.#statements.facts.get(path)?.json;
+    return json === undefined ? undefined : { facts: JSON.parse(String(json)), size: String(json).length };
+  }
+
+  /** The files that provide each key, sorted. */
+  providers(): Map<string, string[]> {
+    const query = "SELECT path, provides FROM sources WHERE provides IS NOT NULL";
+    const rows = selectJson<[string, string[]]>(this.#database, "json_array(path, json(provides))", query);
+    const providers = new Map<string, string[]>();
+    for (const [path, keys] of rows.sort(([a], [b]) => (a < b ? -1 : 1))) {
+      for (const key of keys) providers.get(key)?.push(path) ?? providers.set(key, [path]);
+    }
+    return providers;
+  }
+}

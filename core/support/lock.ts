@@ -1,0 +1,45 @@
+// A lock that the system holds for us: a live holder is never evicted, and a killed one frees it at once.
+import { truncateSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { cachePath } from "./cache.ts";
+import type { Activity } from "./project.ts";
+import { type Database, openDatabase, sqliteFault } from "./sqlite.ts";
+
+const POLL_MS = 20;
+
+/** Runs `action` while nobody else, in this process or another, holds the workspace's lock of that name. */
+export async function withLock<T>(
+  { workspace, signal, progress }: { workspace: string } & Activity,
+  name: string,
+  action: () => T | Promise<T>,
+): Promise<T> {
+  for (let attempt = 0; ; attempt++) {
+    signal?.throwIfAborted();
+    const lock = tryLock(cachePath(workspace, `lock-${name}`));
+    if (lock) {
+      try {
+        return await action();
+      } finally {
+        lock.close();
+      }
+    }
+    if (attempt % 25 === 24) progress?.(`Waiting for another codecarto to finish with the ${name}`);
+    // Two that collide must not collide again.
+    await sleep(POLL_MS * (0.5 + Math.random()));
+  }
+}
+
+/** Node has no file locks of its own, so an empty database lends us SQLite's. */
+function tryLock(file: string): Database | undefined {
+  const database = openDatabase(file);
+  try {
+    database.exec("PRAGMA busy_timeout = 0; PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE");
+    return database;
+  } catch (error) {
+    database.close();
+    const fault = sqliteFault(error);
+    if (fault === "damaged") truncateSync(file);
+    else if (fault !== "busy") throw error;
+    return undefined;
+  }
+}
