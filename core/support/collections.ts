@@ -23,3 +23,13 @@ export function uniqueBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => unk
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : Number(a > b);
 }
+
+/** Computes each key's value once. */
+export function remembered<Value>(compute: (key: string) => Value): (key: string) => Value {
+  const known = new Map<string, Value>();
+  return (key) => {
+    const value = known.get(key) ?? compute(key);
+    known.set(key, value);
+    return value;
+  };
+}

@@ -1,0 +1,78 @@
+// What matters most in a repository, judged by what its own code depends on.
+import { groupBy } from "../../support/collections.ts";
+import type { Graph } from "../graph.ts";
+import type { GraphNode } from "../model.ts";
+import { ownSource, perGraph } from "./files.ts";
+
+const DAMPING = 0.85;
+const ITERATIONS = 25;
+
+export interface FileDependency {
+  from: string;
+  to: string;
+  /** Imports, calls and other proven edges. */
+  count: number;
+}
+
+export const fileLinks = perGraph((graph) => graph.fileLinks());
+
+/** Which own source file uses which. Dispatch is left out: it runs from a base class to its users, against the grain. */
+export const fileDependencies = perGraph((graph): FileDependency[] => {
+  const own = new Set(ownSource(graph).map(({ path }) => path));
+  const links = fileLinks(graph).filter(
+    ({ from, to, kind }) => kind !== "dispatch" && from !== to && own.has(from) && own.has(to),
+  );
+  return sumDependencies(links);
+});
+
+/** One entry for each pair, with the counts added. */
+export function sumDependencies(links: FileDependency[]): FileDependency[] {
+  const sums = new Map<string, FileDependency>();
+  for (const { from, to, count } of links) {
+    const key = `${from}\0${to}`;
+    sums.set(key, { from, to, count: count + (sums.get(key)?.count ?? 0) });
+  }
+  return [...sums.values()];
+}
+
+/** PageRank of the own source files. The walk restarts at a random line, so size decides where there are no edges. */
+export const fileRanks = perGraph((graph): Map<string, number> => {
+  const restart = new Map(ownSource(graph).map(({ path, lines }) => [path, lines]));
+  const outgoing = groupBy(fileDependencies(graph), ({ from }) => from);
+  let ranks = restart;
+  for (let round = 0; round < ITERATIONS; round++) {
+    const next = new Map(restart);
+    for (const [from, links] of outgoing) {
+      const weights = links.reduce((sum, { count }) => sum + Math.sqrt(count), 0);
+      const share = (DAMPING * (ranks.get(from) ?? 0)) / weights;
+      for (const { to, count } of links) next.set(to, (next.get(to) ?? 0) + share * Math.sqrt(count));
+    }
+    ranks = next;
+  }
+  return ranks;
+});
+
+export const fanIn = perGraph((graph) => graph.fanIn());
+
+/** Counting a symbol's users takes a query, so only this many of the most used are counted. */
+const CANDIDATES = 600;
+
+export interface CentralSymbol {
+  node: GraphNode;
+  /** How many other files of own source call or extend it. */
+  users: number;
+}
+
+/** The symbols that the most own source files depend on. Tests do not count, or every fixture would win. */
+export function centralSymbols(graph: Graph, within: Set<string>): CentralSymbol[] {
+  const own = fileRanks(graph);
+  const found: CentralSymbol[] = [];
+  for (const [id] of [...fanIn(graph)].sort(([a, x], [b, y]) => y - x || (a < b ? -1 : 1))) {
+    if (found.length === CANDIDATES) break;
+    const node = graph.node(id);
+    if (!node?.file || node.kind === "module" || !own.has(node.file) || !within.has(node.file)) continue;
+    const files = graph.edges({ to: id, kinds: ["call", "extends"] }).map(({ file }) => file);
+    found.push({ node, users: new Set(files.filter((file) => file !== node.file && own.has(file))).size });
+  }
+  return found.filter(({ users }) => users > 0).sort((a, b) => b.users - a.users);
+}

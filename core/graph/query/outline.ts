@@ -1,0 +1,95 @@
+// What a folder or a file holds, most central first.
+import { groupBy, sumOf } from "../../support/collections.ts";
+import type { Graph } from "../graph.ts";
+import type { GraphFile, GraphNode, NodeKind } from "../model.ts";
+import { fanIn, fileRanks } from "./centrality.ts";
+import { byInterest, childFolder, commonFolder, type Role, roleOf } from "./files.ts";
+
+const MOST_SYMBOLS = 6;
+
+export interface FolderOutline {
+  path: string;
+  files: number;
+  lines: number;
+  /** How many of its files are own source, tests and so on. */
+  roles: Partial<Record<Role, number>>;
+}
+
+export interface FileOutline {
+  path: string;
+  lines: number;
+  role: Role;
+  /** Why a file of code has no symbols, or any file no text. */
+  note?: string;
+  /** Its most used top-level definitions. */
+  symbols: { name: string; line?: number }[];
+  moreSymbols: number;
+}
+
+export interface SymbolOutline {
+  id: string;
+  kind: NodeKind;
+  name: string;
+  line?: number;
+  endLine?: number;
+  signature?: string;
+  /** How many definitions enclose it. */
+  depth: number;
+  /** How many edges arrive at it. */
+  uses: number;
+}
+
+export function outlineFolder(path: string, files: GraphFile[]): FolderOutline {
+  const roles = Object.fromEntries([...groupBy(files, roleOf)].map(([role, { length }]) => [role, length]));
+  return { path, files: files.length, lines: sumOf(files, ({ lines }) => lines), roles };
+}
+
+/** A chain of folders with nothing else in them counts as one. */
+export function subfolders(graph: Graph, folder: string, files: GraphFile[]): FolderOutline[] {
+  const children = groupBy(files, ({ path }) => childFolder(folder, path));
+  children.delete(undefined);
+  const rankOf = (members: GraphFile[]): number => sumOf(members, ({ path }) => fileRanks(graph).get(path) ?? 0);
+  return [...children.values()]
+    .sort((a, b) => rankOf(b) - rankOf(a))
+    .map((members) => outlineFolder(commonFolder(members.map(({ path }) => path)), members));
+}
+
+export function mostCentralFirst(graph: Graph, files: GraphFile[]): GraphFile[] {
+  const rankOf = ({ path }: GraphFile): number => fileRanks(graph).get(path) ?? 0;
+  const ranked = files.toSorted((a, b) => rankOf(b) - rankOf(a));
+  return byInterest(graph, ranked, ({ path }) => path);
+}
+
+export function outlineFile(graph: Graph, file: GraphFile, limit: number = MOST_SYMBOLS): FileOutline {
+  const { path, lines, status, reason } = file;
+  const role = roleOf(file);
+  const tops: (SymbolOutline & { weight: number })[] = [];
+  for (const symbol of limit > 0 ? outlineSymbols(graph, path) : []) {
+    if (symbol.depth === 0) tops.push({ ...symbol, weight: 0 });
+    const top = tops.at(-1);
+    // Size breaks ties, which puts a file's main class before its helpers.
+    if (top) top.weight += symbol.uses + ((symbol.endLine ?? 0) - (symbol.line ?? 0)) / lines;
+  }
+  const symbols = tops.sort((a, b) => b.weight - a.weight).slice(0, limit);
+  return {
+    path,
+    lines,
+    role,
+    note: status === "parsed" || (role === "other" && lines > 0) ? undefined : reason,
+    symbols: symbols.map(({ name, line }) => ({ name, line })),
+    moreSymbols: tops.length - symbols.length,
+  };
+}
+
+/** In the order of the source, each definition before its members. */
+export function outlineSymbols(graph: Graph, file: string): SymbolOutline[] {
+  const nodes = graph.nodes({ file }).filter(({ kind }) => kind !== "module");
+  const ids = new Set(nodes.map(({ id }) => id));
+  const members = groupBy(nodes, ({ parent = "" }) => (ids.has(parent) ? parent : ""));
+  const below = (parent: string, depth: number): SymbolOutline[] =>
+    (members.get(parent) ?? []).flatMap(({ id, kind, name, line, endLine, signature }: GraphNode) => [
+      { id, kind, name, line, endLine, signature, depth, uses: fanIn(graph).get(id) ?? 0 },
+      ...below(id, depth + 1),
+    ]);
+  return below("", 0);
+}

@@ -1,0 +1,63 @@
+// How answers name a node and its place.
+import type { Graph } from "../graph.ts";
+import type { GraphNode, NodeKind } from "../model.ts";
+
+export interface Place {
+  file: string;
+  line: number;
+}
+
+export interface SymbolRef {
+  id: string;
+  kind: NodeKind;
+  /** With its enclosing classes and functions: `Repo.save`. */
+  name: string;
+  file?: string;
+  line?: number;
+  endLine?: number;
+}
+
+/** The node's enclosing definitions, innermost first, up to and including its module. */
+export function ancestorsOf(graph: Graph, node: GraphNode): GraphNode[] {
+  const parent = node.parent === undefined ? undefined : graph.node(node.parent);
+  return parent ? [parent, ...ancestorsOf(graph, parent)] : [];
+}
+
+export function qualifiedName(graph: Graph, node: GraphNode): string {
+  if (node.kind === "module") return node.file ?? node.name;
+  const owners = ancestorsOf(graph, node).filter(({ kind }) => kind !== "module");
+  return [...owners.reverse(), node].map(({ name }) => name).join(".");
+}
+
+export function referTo(graph: Graph, node: GraphNode): SymbolRef {
+  const { id, kind, file, line, endLine } = node;
+  return { id, kind, name: qualifiedName(graph, node), file, line, endLine };
+}
+
+/** The node at one end of an edge. */
+export function nodeOf(graph: Graph, id: string): GraphNode {
+  return graph.node(id) ?? { id, kind: "external", name: id };
+}
+
+/** The node and everything defined inside it. */
+export function withMembers(graph: Graph, node: GraphNode): GraphNode[] {
+  return [node, ...graph.nodes({ parent: node.id }).flatMap((member) => withMembers(graph, member))];
+}
+
+/** The innermost of a file's definitions that holds the line. */
+export function definitionAt(nodes: GraphNode[], line: number): GraphNode | undefined {
+  return nodes.findLast((node) => node.kind !== "module" && (node.line ?? 0) <= line && line <= (node.endLine ?? 0));
+}
+
+export function placeText({ file, line }: Partial<Place>): string {
+  return file === undefined ? "(library)" : `${file}:${line ?? 1}`;
+}
+
+/** A module's name is its path, which the place beside it already gives. */
+export function nameText({ kind, name }: SymbolRef): string {
+  return kind === "module" ? "(top level)" : name;
+}
+
+export function symbolText(symbol: SymbolRef): string {
+  return `${nameText(symbol)} ${placeText(symbol)}`;
+}
