@@ -1,0 +1,50 @@
+// Markdown in which text from a repository stays text.
+import type { GraphNode } from "../graph/model.ts";
+import type { LineReader } from "../graph/query/line-reader.ts";
+import { type Place, placeText } from "../graph/query/symbols.ts";
+import { oneLine, withoutControls } from "../support/text.ts";
+
+const QUOTE_LENGTH = 70;
+
+export function escaped(text: string): string {
+  // An underscore inside a word starts no emphasis, and names are full of them.
+  return withoutControls(oneLine(text)).replace(/[\\`*<>[\]|~&]|(?<![a-z\d])_|_(?![a-z\d])/gi, "\\$&");
+}
+
+/** Cells are Markdown already. */
+export function table(header: string[], rows: (string | number)[][]): string {
+  const cell = (value: string | number): string => (typeof value === "number" ? value.toLocaleString("en-US") : value);
+  const rule = header.map((_, column) => (typeof rows[0]?.[column] === "number" ? "--:" : "---"));
+  return [header, rule, ...rows].map((row) => `| ${row.map(cell).join(" | ")} |`).join("\n");
+}
+
+export function bulletList(items: string[]): string {
+  return items.map((item) => `- ${item}`).join("\n");
+}
+
+/** Blocks that a reader opens by choice. */
+export function folded(summary: string, blocks: string[]): string[] {
+  return [`<details><summary>${summary}</summary>`, ...blocks, "</details>"];
+}
+
+/** `path:line` `quote`, quoting around `subject` where the line is long. */
+export function cite(read: LineReader, place: Place, subject = ""): string {
+  if (/[`|\p{Cc}]/u.test(place.file)) return `${escaped(place.file)}, at ${place.line}`;
+  const quote = quoteOf(read(place.file)[place.line - 1] ?? "", subject);
+  return `\`${placeText(place)}\`${quote && ` \`${quote}\``}`;
+}
+
+export function citeNode(read: LineReader, { file = "", line = 1, name }: GraphNode): string {
+  return cite(read, { file, line }, name);
+}
+
+function quoteOf(line: string, subject: string): string {
+  // Neither a code span nor a table cell can hold these.
+  const pieces = oneLine(line).split(/[`|\p{Cc}]/u);
+  const piece = pieces.find((text) => /\w/.test(text) && text.includes(subject)) ?? pieces[0] ?? "";
+  const at = Math.max(0, piece.indexOf(subject));
+  const start = at + subject.length > QUOTE_LENGTH ? at : 0;
+  const words = piece.slice(start, start + QUOTE_LENGTH + 1);
+  const whole = words.length > QUOTE_LENGTH ? words.replace(/(?<=.{20})\W+\w*$/, "") : words;
+  return /\w/.test(whole) ? whole.replace(/[\s{(,:=]+$/, "").trim() : "";
+}

@@ -1,0 +1,57 @@
+// Every definition in the repository's own source, and every other file of code.
+import type { GraphNode } from "../../graph/model.ts";
+import { roleOf } from "../../graph/query/files.ts";
+import { isProgrammingLanguage } from "../../source/file-types.ts";
+import { compareText, groupBy } from "../../support/collections.ts";
+import { plural } from "../../support/text.ts";
+import { citeNode, escaped, folded, table } from "../markdown.ts";
+import type { MapFacts } from "./section.ts";
+
+export async function components(facts: MapFacts): Promise<string[]> {
+  const blocks = ["Every class and function of the source, by module. A member is followed by its line."];
+  for (const { path, files } of facts.survey.modules.toSorted((a, b) => compareText(a.path, b.path))) {
+    const rows: string[][] = [];
+    for (const file of files) {
+      await facts.pause();
+      rows.push(...rowsOf(facts, file));
+    }
+    blocks.push(`### ${escaped(path)}`, table(["Component", "Kind", "Defined at", "Members"], rows));
+  }
+  return facts.survey.modules.length > 0
+    ? [...blocks, ...otherCode(facts)]
+    : ["There is no source.", ...otherCode(facts)];
+}
+
+function rowsOf({ graph, read }: MapFacts, file: string): string[][] {
+  const nodes = graph.nodes({ file }).filter(({ kind }) => kind !== "module");
+  if (nodes.length === 0) {
+    const { status, language = "" } = graph.file(file) ?? {};
+    return [[escaped(file), "file", status === "skipped" ? `${language}, not parsed` : "no class or function", ""]];
+  }
+  const ids = new Set(nodes.map(({ id }) => id));
+  const children = groupBy(nodes, ({ parent = "" }) => (ids.has(parent) ? parent : ""));
+  const membersOf = (owner: GraphNode, prefix: string): string[] =>
+    (children.get(owner.id) ?? []).flatMap((member) => [
+      `${escaped(prefix + member.name)} ${member.line}`,
+      ...membersOf(member, `${prefix}${member.name}.`),
+    ]);
+  return (children.get("") ?? []).map((node) => [
+    escaped(node.name),
+    node.kind,
+    citeNode(read, node),
+    membersOf(node, "").join(", "),
+  ]);
+}
+
+function otherCode({ survey }: MapFacts): string[] {
+  const files = survey.files.filter(
+    ({ labels, language, lines }) => labels?.length && lines > 0 && isProgrammingLanguage(language),
+  );
+  if (files.length === 0) return [];
+  const rows = files.map((file) => [escaped(file.path), roleOf(file), file.lines]);
+  return [
+    "### Tests and other code",
+    "`codecarto outline <file>` lists what each defines.",
+    ...folded(plural(files.length, "file"), [table(["File", "Kind", "Lines"], rows)]),
+  ];
+}

@@ -1,0 +1,76 @@
+// What the facts leave open, for a person or a model to settle by reading.
+import { fileDependencies, fileLinks } from "../../graph/query/centrality.ts";
+import { roleAt } from "../../graph/query/files.ts";
+import { plural } from "../../support/text.ts";
+import { cite, escaped } from "../markdown.ts";
+import { filesWith, some } from "../survey.ts";
+import type { MapFacts } from "./section.ts";
+
+const MOST_OF_A_KIND = 3;
+
+export function questions(facts: MapFacts): string[] {
+  const found = [unknownStart, untracedEntries, mutualDependencies, untestedModules, unusedFiles].flatMap((ask) =>
+    ask(facts),
+  );
+  return [found.map((question, index) => `${index + 1}. ${question}`).join("\n") || "The structure raises none."];
+}
+
+function unknownStart({ survey }: MapFacts): string[] {
+  if (survey.entryPoints.length > 0 || survey.modules.length === 0) return [];
+  return [
+    "**How is this code started?** No manifest, main function or script says. A framework or a host may load it.",
+  ];
+}
+
+function untracedEntries({ survey, read }: MapFacts): string[] {
+  return survey.entryPoints
+    .filter(({ file, declared, name }) => declared?.file === file && !name.includes("*"))
+    .slice(0, MOST_OF_A_KIND)
+    .map(
+      (entry) =>
+        `**What is ${escaped(entry.name)} built from?** No source file evidently matches ${cite(read, entry)}.`,
+    );
+}
+
+function mutualDependencies(facts: MapFacts): string[] {
+  const { dependencies } = facts.survey;
+  const weaker = dependencies.flatMap((link, index) => {
+    const stronger = dependencies.slice(0, index).find(({ from, to }) => from === link.to && to === link.from);
+    return stronger ? [{ ...link, against: stronger.count }] : [];
+  });
+  return weaker.slice(0, MOST_OF_A_KIND).map(({ from, to, count, against }) => {
+    const cycle = `${escaped(to)} uses ${escaped(from)} in ${plural(against, "place")} and is used back in ${count}`;
+    return `**Can ${escaped(from)} and ${escaped(to)} be separated?** ${cycle}${exampleOf(facts, from, to)}.`;
+  });
+}
+
+function exampleOf({ graph, survey, read }: MapFacts, user: string, used: string): string {
+  const [from, to] = [user, used].map((path) => new Set(survey.modules.find((module) => module.path === path)?.files));
+  const link = fileDependencies(graph).find((pair) => from?.has(pair.from) && to?.has(pair.to));
+  const edges = link ? graph.edges({ file: link.from }) : [];
+  const edge = edges.find(({ kind, to }) => kind !== "dispatch" && graph.node(to)?.file === link?.to);
+  return edge ? `, such as ${cite(read, edge)}` : "";
+}
+
+function untestedModules({ graph, survey }: MapFacts): string[] {
+  const links = fileLinks(graph).filter(({ from }) => roleAt(graph, from) === "test");
+  const tested = new Set(links.map(({ to }) => to));
+  const untested = survey.modules
+    .filter(({ files }) => files.some((file) => graph.file(file)?.status === "parsed"))
+    .filter(({ files }) => !files.some((file) => tested.has(file)))
+    .map(({ path }) => escaped(path));
+  if (untested.length === 0) return [];
+  return [`**What checks the behaviour of ${some(untested, 5)}?** No test imports or calls that code directly.`];
+}
+
+function unusedFiles({ graph, survey }: MapFacts): string[] {
+  const used = new Set(fileLinks(graph).flatMap(({ from, to }) => (from === to ? [] : [to])));
+  for (const { file } of survey.entryPoints) used.add(file);
+  const unused = filesWith(survey.files, "source")
+    .filter(({ path, status }) => status === "parsed" && !used.has(path) && graph.nodes({ file: path }).length > 1)
+    .sort((a, b) => b.lines - a.lines)
+    .map(({ path }) => escaped(path));
+  if (unused.length === 0) return [];
+  const caveat = "That does not make it dead code: it may be public, or loaded by name or by a framework.";
+  return [`**What loads ${some(unused, MOST_OF_A_KIND)}?** No import or call from another file was found. ${caveat}`];
+}

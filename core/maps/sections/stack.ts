@@ -1,0 +1,44 @@
+import type { Manifest } from "../../languages/manifests/manifest.ts";
+import { sumOf } from "../../support/collections.ts";
+import { plural } from "../../support/text.ts";
+import { cite, escaped, folded, table } from "../markdown.ts";
+import { languagesOf } from "../survey.ts";
+import type { MapFacts } from "./section.ts";
+
+export function stack(facts: MapFacts): string[] {
+  const languages = languagesOf(facts.survey).map(({ name, files }) => {
+    const parsed = files.filter(({ status }) => status !== "skipped").length;
+    const coverage = parsed === files.length ? "yes" : parsed === 0 ? "no" : `${parsed} of ${files.length} files`;
+    return [name, files.length, sumOf(files, ({ lines }) => lines), coverage];
+  });
+  const [main, ...others] = facts.survey.manifests;
+  const rest = others.flatMap((manifest) => dependenciesOf(facts, manifest));
+  return [
+    ...(languages.length > 0 ? [table(["Language", "Files", "Lines", "Parsed"], languages)] : []),
+    ...(main ? dependenciesOf(facts, main) : ["No manifest of dependencies was found."]),
+    ...(others.length > 2 ? folded(plural(others.length, "more manifest"), rest) : rest),
+  ];
+}
+
+function dependenciesOf({ read }: MapFacts, { file, ecosystem, name, dependencies, problem }: Manifest): string[] {
+  const tableOf = (list: typeof dependencies): string =>
+    table(
+      ["Dependency", "Version", "Scope", "Declared at"],
+      list.map(({ name, version, scope, line }) => [
+        escaped(name),
+        escaped(version),
+        scope,
+        cite(read, { file, line }),
+      ]),
+    );
+  const runtime = dependencies.filter(({ scope }) => ["runtime", "peer", "optional"].includes(scope));
+  const other = dependencies.filter((dependency) => !runtime.includes(dependency));
+  return [
+    `### ${escaped(file)} (${ecosystem}${name ? `: ${escaped(name)}` : ""})`,
+    ...(problem ? [escaped(problem)] : []),
+    ...(runtime.length > 0 ? [tableOf(runtime)] : problem ? [] : ["It declares no runtime dependency."]),
+    ...(other.length > 0
+      ? folded(plural(other.length, "other dependency", "other dependencies"), [tableOf(other)])
+      : []),
+  ];
+}

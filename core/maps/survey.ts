@@ -1,0 +1,88 @@
+// The facts about a whole repository, or a part of it, that the brief and the maps are written from.
+import { basename } from "node:path";
+import type { Graph } from "../graph/graph.ts";
+import type { GraphFile } from "../graph/model.ts";
+import { type CentralSymbol, centralSymbols, type FileDependency } from "../graph/query/centrality.ts";
+import { type EntryPoint, listEntryPoints, ownManifests } from "../graph/query/entry-points.ts";
+import { allFiles, childFolder, commonFolder, type Role, roleOf } from "../graph/query/files.ts";
+import { listModules, type Module, moduleDependencies } from "../graph/query/modules.ts";
+import type { Manifest } from "../languages/manifests/manifest.ts";
+import { isProgrammingLanguage } from "../source/file-types.ts";
+import { groupBy, sumOf } from "../support/collections.ts";
+import type { Project } from "../support/project.ts";
+import { plural } from "../support/text.ts";
+
+export interface Survey {
+  name: string;
+  files: GraphFile[];
+  manifests: Manifest[];
+  modules: Module[];
+  dependencies: FileDependency[];
+  entryPoints: EntryPoint[];
+  central: CentralSymbol[];
+}
+
+export interface FileGroup {
+  name: string;
+  files: GraphFile[];
+}
+
+export function surveyOf(project: Project, graph: Graph, files: GraphFile[] = allFiles(graph)): Survey {
+  const paths = new Set(files.map(({ path }) => path));
+  const manifests = ownManifests(project, graph);
+  const modules = listModules(graph, filesWith(files, "source"));
+  const root = `${commonFolder([...paths])}/`;
+  const governs = (manifest: string): boolean => root.startsWith(manifest.replace(/[^/]*$/, ""));
+  return {
+    name: basename(project.repo),
+    files,
+    manifests: manifests.filter(({ file }) => paths.has(file) || governs(file)),
+    modules,
+    dependencies: moduleDependencies(graph, modules),
+    entryPoints: listEntryPoints(project, graph, manifests).filter(({ file }) => paths.has(file)),
+    central: centralSymbols(graph, paths),
+  };
+}
+
+export function filesWith(files: GraphFile[], role: Role): GraphFile[] {
+  return files.filter((file) => roleOf(file) === role);
+}
+
+const linesOf = (files: GraphFile[]): number => sumOf(files, ({ lines }) => lines);
+
+export function sizeText(files: GraphFile[]): string {
+  const lines = linesOf(files);
+  return plural(files.length, "file") + (lines > 0 ? `, ${plural(lines, "line")}` : "");
+}
+
+/** Largest first. */
+export function groupFiles(files: GraphFile[], nameOf: (file: GraphFile) => string): FileGroup[] {
+  return [...groupBy(files, nameOf)]
+    .map(([name, members]) => ({ name, files: members }))
+    .sort((a, b) => linesOf(b.files) - linesOf(a.files) || b.files.length - a.files.length);
+}
+
+export function languagesOf({ files }: Survey): FileGroup[] {
+  return groupFiles(filesWith(files, "source"), ({ language }) => language);
+}
+
+/** Files by top-level folder, each group named for the deepest folder that holds it. */
+export function whereAre(files: GraphFile[]): FileGroup[] {
+  return groupFiles(files, ({ path }) => childFolder("", path) ?? "").map((group) => ({
+    name: `${commonFolder(group.files.map(({ path }) => path)) || "."}/`,
+    files: group.files,
+  }));
+}
+
+/** Code that the graph lacks wholly or in part, and files that could not be read at all, by reason. */
+export function gapsOf({ files }: Survey): FileGroup[] {
+  const isGap = (file: GraphFile): boolean => isProgrammingLanguage(file.language) || file.lines === 0;
+  const lacking = files.filter((file) => file.status !== "parsed" && isGap(file));
+  return groupFiles(lacking, ({ status, reason }) => (status === "partial" ? "parsed in part" : (reason ?? status)));
+}
+
+/** The first few, and how many more there are. */
+export function some(items: string[], limit: number): string {
+  const more = items.length - limit;
+  return items.slice(0, limit).join(", ") + (more > 0 ? ` and ${more.toLocaleString("en-US")} more` : "");
+}
