@@ -16,6 +16,7 @@ await build({
     core: "core/index.ts",
     "extract-worker": "core/graph/refresh/extract-worker.ts",
     "refresh-worker": "core/graph/refresh/refresh-worker.ts",
+    "search-worker": "core/graph/query/search/worker.ts",
   },
   outdir: "dist",
   bundle: true,
