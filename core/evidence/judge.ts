@@ -1,0 +1,119 @@
+// The verdict on one cited range of one file.
+import { oneLine, plural, shorten } from "../support/text.ts";
+import { type Citation, spellPlace } from "./citation.ts";
+import { looksLikeIdentifier } from "./code-words.ts";
+import type { Clue, Mention } from "./find/mention.ts";
+import type { Lines } from "./quotes.ts";
+import type { SourceFile } from "./sources.ts";
+import { confirm, type Finding, weighExcerpt, weighLabel, weighQuote, weighSymbol, widened } from "./weigh.ts";
+
+export type Verdict = Pick<Citation, "file" | "status" | "message" | "suggestion" | "found" | "candidates"> & {
+  /** A loose name verified it, which is too little to choose a file or to repair a path by. */
+  loose?: boolean;
+};
+
+/** How far off `~120` may be. */
+const APPROXIMATELY = 10;
+
+/** The clue that the author vouches for, if there is one. */
+export function bindingClue({ clues }: Mention): Clue | undefined {
+  return clues.find(({ role }) => role === "quote") ?? clues.find(({ role }) => role === "aside" || role === "excerpt");
+}
+
+export async function judge(file: SourceFile, mention: Mention, range: Lines | undefined): Promise<Verdict> {
+  if (file.skipped) return located(file, `The file exists, but its text cannot be compared: ${file.skipped}.`);
+  if (!range) return judgeWholeFile(file, mention.symbol);
+  const verdict = await compare(file, mention, range);
+  // A range may end one line past the file, as editors count the line after the last line end.
+  const length = file.lines.length;
+  if (range.start >= 1 && range.start <= Math.min(range.end, Math.max(length, 1)) && range.end <= length + 1)
+    return verdict;
+  if (verdict.status === "moved" && range.start > length) return verdict;
+  const fault = range.end < range.start || range.start < 1 ? "is no range of lines" : "runs past the end of the file";
+  const shortened = verdict.found && !verdict.loose && range.start >= 1 && range.end > length;
+  return {
+    file: file.path,
+    status: verdict.status === "moved" ? "moved" : "out-of-range",
+    message:
+      verdict.status === "moved"
+        ? verdict.message
+        : `${spellPlace({ file: file.path, ...range })} ${fault}, which has ${plural(length, "line")}. Read it and cite the right lines.`,
+    suggestion: shortened ? { file: file.path, start: range.start, end: length } : verdict.suggestion,
+  };
+}
+
+async function judgeWholeFile(file: SourceFile, symbol: string | undefined): Promise<Verdict> {
+  const verdict = symbol && verdictOn(file, `\`${symbol}\``, await weighSymbol(file, symbol, undefined));
+  return verdict || located(file, "The file exists. Cite lines and quote their code to have the claim verified.");
+}
+
+async function compare(file: SourceFile, mention: Mention, cited: Lines): Promise<Verdict> {
+  const slack = (lines: Lines): Lines => (mention.approximate ? widened(lines, APPROXIMATELY) : lines);
+  const range = slack(cited);
+  const siblings = mention.ranges.slice(0, 20).filter(({ start, end }) => start !== cited.start || end !== cited.end);
+  const unproven = located(file, "The place exists. Quote a few words of its code after it to have it verified.");
+  // In `a.ts:12, 30`, a clue need stand at only one of the places, and the last one answers for its absence.
+  const settle = async (subject: string, weigh: (lines: Lines) => Promise<Finding>): Promise<Verdict | undefined> => {
+    const finding = await weigh(range);
+    if (finding.is === "here" || siblings.length === 0) return verdictOn(file, subject, finding);
+    const last = mention.ranges.at(-1);
+    if (last?.start !== cited.start || last.end !== cited.end) return undefined;
+    for (const sibling of siblings) if ((await weigh(slack(sibling))).is === "here") return undefined;
+    return verdictOn(file, subject, finding.is === "elsewhere" ? { ...finding, repair: undefined } : finding);
+  };
+
+  const clue = bindingClue(mention);
+  if (clue?.role === "excerpt") {
+    return (await settle("The excerpt", async (lines) => weighExcerpt(file, clue.text, lines))) ?? unproven;
+  }
+  if (clue) return (await settle(subjectOf(clue), (lines) => weighQuote(file, clue, lines))) ?? unproven;
+  const { symbol } = mention;
+  if (symbol) {
+    const verdict = await settle(`\`${symbol}\``, (lines) => weighSymbol(file, symbol, lines));
+    // `a.rs:712 / startup` describes the place; it does not name it.
+    if (verdict && (verdict.status !== "mismatch" || looksLikeIdentifier(symbol))) return verdict;
+  }
+  for (const loose of mention.clues) {
+    const at = confirm(file, loose, range);
+    if (at) return { ...verified(file, subjectOf(loose), at), loose: true };
+  }
+  for (const label of mention.clues.filter(({ role }) => role === "label")) {
+    const verdict = await settle(subjectOf(label), (lines) => weighLabel(file, label, lines));
+    if (verdict) return { ...verdict, loose: true };
+  }
+  return unproven;
+}
+
+function verdictOn(file: SourceFile, subject: string, finding: Finding): Verdict | undefined {
+  switch (finding.is) {
+    case "here":
+      return verified(file, subject, finding.at);
+    case "elsewhere": {
+      const { places, repair } = finding;
+      const suggestion = repair && { file: file.path, ...repair };
+      const listed = places.map((lines) => spellPlace({ file: "", ...lines }).slice(1)).join(", ");
+      const remedy = suggestion ? `Cite ${spellPlace(suggestion)}.` : "Read there, and cite the lines that you mean.";
+      const message = `${subject} is not at the cited lines, but at ${file.path}:${listed}. ${remedy}`;
+      return { file: file.path, status: "moved", message, suggestion };
+    }
+    case "absent": {
+      const message = `${subject} is nowhere in ${file.path}. Read the lines and copy their code exactly, or withdraw the claim.`;
+      return { file: file.path, status: "mismatch", message };
+    }
+    case "unclear":
+      return undefined;
+  }
+}
+
+function subjectOf({ text }: Clue): string {
+  return text.includes("\n") ? "The excerpt" : `\`${shorten(oneLine(text), 80)}\``;
+}
+
+function verified({ path }: SourceFile, subject: string, { start, end }: Lines): Verdict {
+  const found = { file: path, start, end };
+  return { file: path, status: "verified", message: `${subject} is at ${spellPlace(found)}.`, found };
+}
+
+function located({ path }: SourceFile, message: string): Verdict {
+  return { file: path, status: "located", message };
+}

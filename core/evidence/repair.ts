@@ -1,0 +1,119 @@
+// `--fix`: rewrites the numbers and paths of citations that have exactly one repair, and nothing else.
+import { readFile } from "node:fs/promises";
+import { basename, dirname, join, relative, sep } from "node:path";
+import { decode, reencode } from "../source/decode.ts";
+import { uniqueBy } from "../support/collections.ts";
+import { relativeInside } from "../support/confine.ts";
+import { UserError } from "../support/errors.ts";
+import type { Activity, Project } from "../support/project.ts";
+import { writeInside } from "../support/write.ts";
+import { type CheckOptions, type Examined, examine } from "./examine.ts";
+import type { Span } from "./find/markdown.ts";
+import { recordedFor } from "./fingerprints.ts";
+import { readRecord, writeRecord } from "./record.ts";
+import { Sources } from "./sources.ts";
+
+interface Edit extends Span {
+  text: string;
+}
+
+/** Returns how many citations were repaired. */
+export async function repairDocument(
+  context: Project & Activity,
+  path: string,
+  options: CheckOptions = {},
+): Promise<number> {
+  return repairDocuments(context, [path], options);
+}
+
+export async function repairDocuments(
+  context: Project & Activity,
+  paths: string[],
+  options: CheckOptions,
+): Promise<number> {
+  const sources = await Sources.of(context);
+  let count = 0;
+  for (const path of paths) count += await repairOne(sources, path, options);
+  return count;
+}
+
+async function repairOne(sources: Sources, path: string, options: CheckOptions): Promise<number> {
+  const { repo, workspace } = sources.project;
+  const bytes = await readFile(path);
+  const text = decode(bytes);
+  const { examined } = await examine(sources, { path, text }, options);
+  const repairs = examined.filter(({ citation }) => citation.suggestion);
+  const edits = repairs.map((repair) => editsFor(repair, text, (file) => relative(dirname(path), join(repo, file))));
+  const count = edits.filter((group) => group.length > 0).length;
+  if (count === 0) return 0;
+  const repaired = reencode(bytes, applied(text, edits.flat()));
+  if (!repaired) {
+    throw new UserError(`${path} cannot be repaired without changing other bytes.`, "Save it as UTF-8 and try again.");
+  }
+  const root = [workspace, repo].find((folder) => relativeInside(folder, path) !== undefined);
+  await writeInside(root ?? dirname(path), root ? path : basename(path), repaired);
+  if (!options.afresh) await followInRecord(sources.project, path, repairs);
+  return count;
+}
+
+function editsFor(
+  { citation, mention, range }: Examined,
+  document: string,
+  fromDocument: (file: string) => string,
+): Edit[] {
+  const { file = citation.file, start, end } = citation.suggestion ?? {};
+  const place = ({ from, to }: Span): Span => ({
+    from: from + mention.passage.offset,
+    to: to + mention.passage.offset,
+  });
+  const written = (span: Span): string => document.slice(place(span).from, place(span).to);
+  const edits: Edit[] = [];
+  if (file !== citation.file) {
+    for (const span of mention.pathSpans)
+      edits.push({ ...span, text: respell(written(span), file, fromDocument(file), isTarget(span)) });
+  }
+  if (range && start !== undefined && end !== undefined) {
+    for (const { first, last } of range.spellings) {
+      // `#L12` grows to `#L12-L14`, and `:12` to `:12-14`.
+      const dash = last
+        ? written({ from: first.to, to: last.from })
+        : /#L$/.test(written({ from: first.from - 2, to: first.from }))
+          ? "-L"
+          : "-";
+      const hasColumn = /^[:C]\d/.test(written({ from: first.to, to: first.to + 2 }));
+      const isSingle = last ? start === end && !hasColumn : start === end || hasColumn;
+      edits.push({ from: first.from, to: (last ?? first).to, text: isSingle ? `${start}` : `${start}${dash}${end}` });
+    }
+  }
+  function isTarget({ from }: Span): boolean {
+    return mention.passage.links.some(({ target }) => target.from <= from && from < target.to);
+  }
+  return edits.filter((edit) => edit.text !== written(edit)).map((edit) => ({ ...edit, ...place(edit) }));
+}
+
+/** A new path in the style of the old: relative or from the root, with its prefix, separators and escapes. */
+function respell(written: string, file: string, fromDocument: string, isTarget: boolean): string {
+  const prefix = /^(?:file:\/\/)?\/?/.exec(written)?.[0] ?? "";
+  if (!isTarget && written === basename(file)) return written;
+  const isRelative = written.startsWith("../") || (isTarget && written.startsWith("./"));
+  const path = isRelative ? fromDocument.split(sep).join("/") : prefix + file;
+  if (isTarget) return path.replaceAll(" ", "%20");
+  return /\\(?![_[\]()])/.test(written) ? path.replaceAll("/", "\\") : path;
+}
+
+function applied(text: string, edits: Edit[]): string {
+  // The ranges of `a.ts:12, 30` share one path.
+  const ordered = uniqueBy(edits, ({ from }) => from).sort((a, b) => a.from - b.from);
+  const pieces = ordered.map((edit, index) => text.slice(ordered[index - 1]?.to ?? 0, edit.from) + edit.text);
+  return pieces.join("") + text.slice(ordered.at(-1)?.to ?? 0);
+}
+
+/** A repaired citation must still find its fingerprint. */
+async function followInRecord(project: Project, path: string, repairs: Examined[]): Promise<void> {
+  const record = readRecord(project, path);
+  if (!record) return;
+  const moves = new Map(repairs.map(({ citation }) => [recordedFor(record, citation), citation.suggestion]));
+  const ranges = record.ranges.map((range) => ({ ...range, ...moves.get(range) }));
+  const signatures = record.ranges.map((old, index) => [ranges[index]?.file, record.signatures[old.file] ?? []]);
+  await writeRecord(project, path, { ranges, signatures: Object.fromEntries(signatures) });
+}

@@ -1,0 +1,115 @@
+// From a path as one document spells it to the files that it may mean.
+import { basename, dirname, isAbsolute, join, posix, resolve } from "node:path";
+import { readSource } from "../source/read.ts";
+import type { PathOracle } from "./find/paths.ts";
+import { IN_WORKSPACE, type Sources } from "./sources.ts";
+
+const ELISION = /(?:^|\/)(?:\.\.\.|…)\/?(?=[^\]]*$)/;
+const BLOB_URL = /^https?:\/\/(?:www\.)?([^/]+)\/(.+?)(?:\/-)?\/blob\/(.+)$/;
+/** Every project has several of these, so another file of the same name proves nothing. */
+const COMMON_NAME = /^(?:index|main|mod|lib|app|utils?|types?|config|__init__|readme|page|route|models|views)\./i;
+
+export class Resolver implements PathOracle {
+  private readonly known = new Map<string, string[]>();
+  private remotes: string | undefined;
+
+  constructor(
+    private readonly sources: Sources,
+    private readonly documentPath: string,
+  ) {}
+
+  /** The files that fit, the most literal reading first. */
+  candidates({ path, target }: { path: string; target?: string }): string[] {
+    const aimed = target === undefined ? undefined : this.fromDocument(target).find((file) => this.sources.has(file));
+    if (aimed) return [aimed];
+    const files = this.known.get(path) ?? this.search(path);
+    this.known.set(path, files);
+    return files;
+  }
+
+  /** Files that a path which leads nowhere may have meant: those of the same name in other folders. */
+  namesakes(path: string, hasQuote: boolean): string[] {
+    const name = posix.basename(path);
+    if (this.leaves(path) || path.startsWith(IN_WORKSPACE)) return [];
+    return hasQuote || !COMMON_NAME.test(name) ? this.sources.named(name) : [];
+  }
+
+  leaves(path: string): boolean {
+    return isAbsolute(path) || path.startsWith("~/") || (path.includes("../") && this.fromDocument(path).length === 0);
+  }
+
+  resolves(path: string): boolean {
+    return this.candidates({ path }).length > 0;
+  }
+
+  hasExtension(extension: string): boolean {
+    return this.sources.hasExtension(extension);
+  }
+
+  startsInFolder(path: string): boolean {
+    const [first = "", ...rest] = path.replace(/^\.\//, "").split("/");
+    return rest.length > 0 && this.sources.hasFolder(first) && !ELISION.test(path);
+  }
+
+  pathOfUrl(url: string): string | undefined {
+    const [, host, project, rest] = BLOB_URL.exec(url) ?? [];
+    if (!host || !project || !rest || !this.isThisRepository(host, project)) return undefined;
+    // A branch's name may hold slashes too.
+    const parts = rest.split("/");
+    const readings = [1, 2, 3].map((skipped) => parts.slice(skipped).join("/"));
+    return readings.find((path) => this.sources.has(path)) ?? readings[0];
+  }
+
+  private isThisRepository(host: string, project: string): boolean {
+    const { repo } = this.sources.project;
+    this.remotes ??= [".git/config", "go.mod"]
+      .flatMap((file) => readSource(repo, file).text?.match(/^\s*(?:url *=|module) .*/gm) ?? [])
+      .map((line) =>
+        `${line
+          .trim()
+          .replace(/\.git$/, "")
+          .replaceAll(":", "/")}/`.toLowerCase(),
+      )
+      .join("\n");
+    if (this.remotes.includes(`${host}/${project}/`.toLowerCase())) return true;
+    // A fork, a download or a clone of a local mirror keeps only the name.
+    const name = posix.basename(project).toLowerCase();
+    return this.remotes.includes(`/${name}/`) || name === basename(repo).toLowerCase();
+  }
+
+  private search(path: string): string[] {
+    const exact = this.readings(path).filter((file) => this.sources.has(file));
+    // `package.json` may be any package's; `src/a.ts` is the one at the root when there is one.
+    if (this.leaves(path) || (exact.length > 0 && path.includes("/"))) return exact.slice(0, 1);
+    const [head = "", tail] = path.replace(/^(?:\.{1,2}\/|@\/?)+/, "").split(ELISION);
+    const ending = `/${tail ?? head}`;
+    const partial = this.sources
+      .named(posix.basename(ending))
+      .filter((file) => `/${file}`.endsWith(ending) && (tail === undefined || file.includes(head)));
+    const own = exact.filter((file) => file.startsWith(IN_WORKSPACE));
+    const source = [...new Set([...exact.filter((file) => !own.includes(file)), ...partial])];
+    return source.length > 0 ? source : own.slice(0, 1);
+  }
+
+  private readings(path: string): string[] {
+    const { repo, workspace } = this.sources.project;
+    // Another machine's path, or one that starts a folder above the repository.
+    const rooted = `/${path}`
+      .split(`/${basename(repo)}/`)
+      .slice(1)
+      .at(-1);
+    const fromRoot = [resolve(repo, path), join(repo, path), ...(rooted ? [join(repo, rooted)] : [])];
+    const named = (paths: string[]): string[] => paths.flatMap((file) => this.sources.nameOf(file) ?? []);
+    const literal = path.startsWith(".") && !path.startsWith(IN_WORKSPACE) ? this.fromDocument(path) : [];
+    const fromWorkspace = named([join(workspace, path), join(repo, IN_WORKSPACE, path)]);
+    return [...literal, ...named(fromRoot), ...this.fromDocument(path), ...fromWorkspace];
+  }
+
+  /** A report in a workspace elsewhere may still link as if the workspace lay in the repository. */
+  private fromDocument(path: string): string[] {
+    const { repo } = this.sources.project;
+    const asIfInside = join(repo, this.sources.nameOf(this.documentPath) ?? "document.md");
+    const folders = path.startsWith("/") ? [repo] : [dirname(this.documentPath), dirname(asIfInside)];
+    return folders.flatMap((folder) => this.sources.nameOf(join(folder, path)) ?? []);
+  }
+}

@@ -1,0 +1,97 @@
+// The files that citations can lead to, each read at most once in a run.
+import { realpathSync, statSync } from "node:fs";
+import { join, posix } from "node:path";
+import { splitLines } from "../source/lines.ts";
+import { listFiles } from "../source/list.ts";
+import { readSource } from "../source/read.ts";
+import { groupBy } from "../support/collections.ts";
+import { relativeInside } from "../support/confine.ts";
+import { type Activity, type Project, WORKSPACE_FOLDER } from "../support/project.ts";
+
+export interface SourceFile {
+  path: string;
+  lines: string[];
+  /** Why there are no lines. */
+  skipped?: string;
+}
+
+/** Wherever the workspace lies, its files are known by this prefix. */
+export const IN_WORKSPACE = `${WORKSPACE_FOLDER}/`;
+
+export class Sources {
+  private readonly byName: Map<string, string[]>;
+  private readonly extensions: Set<string>;
+  private readonly folders = new Set<string>();
+  private readonly present = new Map<string, boolean>();
+  private readonly opened = new Map<string, SourceFile>();
+
+  static async of(context: Project & Activity): Promise<Sources> {
+    const listed = await listFiles(context);
+    return new Sources(
+      context,
+      listed.map(({ path }) => path),
+    );
+  }
+
+  private constructor(
+    readonly project: Project & Activity,
+    readonly paths: string[],
+  ) {
+    this.byName = groupBy(paths, (path) => posix.basename(path).toLowerCase());
+    this.extensions = new Set(paths.map((path) => posix.extname(path).slice(1).toLowerCase()));
+    for (const path of paths) {
+      for (let at = path.indexOf("/"); at > 0; at = path.indexOf("/", at + 1)) this.folders.add(path.slice(0, at));
+    }
+  }
+
+  /** The listed files with this name, in any case. */
+  named(name: string): string[] {
+    return this.byName.get(name.toLowerCase())?.filter((path) => this.has(path)) ?? [];
+  }
+
+  hasExtension(extension: string): boolean {
+    return this.extensions.has(extension);
+  }
+
+  hasFolder(path: string): boolean {
+    return this.folders.has(path);
+  }
+
+  /** True also for a file that git ignores; never for one that a link leads out to. */
+  has(path: string): boolean {
+    const present = this.present.get(path) ?? isFileInside(...this.locate(path));
+    this.present.set(path, present);
+    return present;
+  }
+
+  open(path: string): SourceFile {
+    const known = this.opened.get(path);
+    if (known) return known;
+    const { text = "", skipped } = readSource(...this.locate(path));
+    const file = { path, lines: splitLines(text), skipped };
+    this.opened.set(path, file);
+    return file;
+  }
+
+  /** The name that we give to an absolute path, unless it lies in neither the workspace nor the repository. */
+  nameOf(absolute: string): string | undefined {
+    const own = relativeInside(this.project.workspace, absolute);
+    return own === undefined ? relativeInside(this.project.repo, absolute) : IN_WORKSPACE + own;
+  }
+
+  private locate(path: string): [root: string, path: string] {
+    const { repo, workspace } = this.project;
+    return path.startsWith(IN_WORKSPACE) ? [workspace, path.slice(IN_WORKSPACE.length)] : [repo, path];
+  }
+}
+
+function isFileInside(root: string, path: string): boolean {
+  try {
+    const file = join(root, path);
+    if (relativeInside(root, file) === undefined || !statSync(file, { throwIfNoEntry: false })?.isFile()) return false;
+    return relativeInside(root, realpathSync(file)) !== undefined;
+  } catch {
+    // A name that the system refuses, such as one with a null byte, names no file.
+    return false;
+  }
+}
