@@ -14,6 +14,11 @@ export function bodyOf({ syntax }: ParsedFile, { node, kind }: Found): SgNode[] 
   return (syntax.functions[kind]?.body ?? BODY)(node);
 }
 
+/** A declaration without a body is not one. */
+export function isFunction(file: ParsedFile, found: Found): boolean {
+  return found.kind in file.syntax.functions && bodyOf(file, found).length > 0;
+}
+
 /** Everything before the body. */
 export function headerOf(file: ParsedFile, found: Found): string {
   return file.code.slice(found.start, spanOf(bodyOf(file, found)).start || found.end);
@@ -27,6 +32,10 @@ export function leadOf({ code }: ParsedFile, { start }: Found): string {
 export function nameOf(file: ParsedFile, found: Found): string | undefined {
   const own = (file.syntax.functions[found.kind]?.name ?? NAME)(found.node).slice(0, 1);
   return textOf(file, own).split("::").at(-1) || /([\w$]+)["']? ?(?::?=|:)$/.exec(leadOf(file, found))?.[1];
+}
+
+export function depthOf(file: ParsedFile, { parent }: Found): number {
+  return parent ? depthOf(file, parent) + Number(isFunction(file, parent)) : 0;
 }
 
 export function countParameters(file: ParsedFile, { node, kind }: Found): number {

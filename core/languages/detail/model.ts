@@ -40,6 +40,8 @@ export interface FunctionDetail {
   /** Where the declaration starts, which may be above the name. */
   line: number;
   endLine: number;
+  /** How many functions enclose it. */
+  depth: number;
   parameters: number;
   returns: ReturnPath[];
   throws: Throw[];

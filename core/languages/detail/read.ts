@@ -1,6 +1,6 @@
 import { grammarOf, parseSource } from "../parse.ts";
 import { measureComplexity } from "./complexity.ts";
-import { bodyOf, countParameters, declaredThrows, nameOf } from "./functions.ts";
+import { countParameters, declaredThrows, depthOf, isFunction, nameOf } from "./functions.ts";
 import { constructKinds, lowerFunction } from "./lower.ts";
 import type { FunctionDetail } from "./model.ts";
 import { blank, type Found, findKinds, type ParsedFile } from "./parsed.ts";
@@ -56,9 +56,7 @@ export function readFunctionDetails(path: string, text: string): FunctionDetail[
     ),
   };
   const writes = findStateWrites(file);
-  const functions = findKinds(root, constructKinds(syntax), syntax.only).filter(
-    (found) => syntax.functions[found.kind] && bodyOf(file, found).length > 0,
-  );
+  const functions = findKinds(root, constructKinds(syntax), syntax.only).filter((found) => isFunction(file, found));
   return functions.map((found) => ({
     ...describe(file, found),
     writes: writes.get(found.start) ?? [],
@@ -74,6 +72,7 @@ function describe(file: ParsedFile, found: Found): Omit<FunctionDetail, "writes"
     name: nameOf(file, found),
     line,
     endLine,
+    depth: depthOf(file, found),
     parameters: countParameters(file, found),
     ...findPaths(steps, endLine, { catchAll, recovers: recovers?.test(file.code.slice(start, end)) ?? false }),
     declaredThrows: declaredThrows(file, found),
