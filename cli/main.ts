@@ -28,6 +28,7 @@ async function execute(operation: Operation, input: { repo?: string }, flags: Gl
     cwd,
     surface: "cli",
     progress: showProgress,
+    mayBlock: true,
     confirm: process.stdin.isTTY && process.stderr.isTTY ? confirm : undefined,
   };
   if (operation.stream) return operation.stream(checkInput(operation, input, "cli"), context, print);

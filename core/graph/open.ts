@@ -1,12 +1,11 @@
 // The way into the graph: every use refreshes the index first.
-import { readConfig } from "../source/config.ts";
-import type { Globs } from "../source/globs.ts";
+import { type Globs, readGlobs } from "../source/globs.ts";
 import { errorCode, UserError } from "../support/errors.ts";
 import { withLock } from "../support/lock.ts";
 import type { Activity, Project } from "../support/project.ts";
 import { sqliteFault } from "../support/sqlite.ts";
 import type { Graph } from "./graph.ts";
-import { refreshOffThread } from "./refresh/launch.ts";
+import { launchRefresh } from "./refresh/launch.ts";
 import { IndexFile } from "./store/index-file.ts";
 import { GraphView } from "./store/view.ts";
 import { indexVersion } from "./workers.ts";
@@ -45,7 +44,7 @@ export async function discardIndex(context: Context): Promise<void> {
 
 async function openView(context: Context, mustRebuild: boolean): Promise<GraphView> {
   const askedAt = performance.now();
-  const globs = readConfig(context).index;
+  const globs = await readGlobs(context);
   try {
     return await withLock(context, "index", async () => {
       const file = new IndexFile(context, indexVersion());
@@ -70,7 +69,7 @@ async function openView(context: Context, mustRebuild: boolean): Promise<GraphVi
 async function refresh(context: Context, file: IndexFile, globs: Globs): Promise<void> {
   const startedAt = performance.now();
   const { repo, workspace } = context;
-  await file.whileWriting(() => refreshOffThread({ repo, workspace, globs, indexFile: file.path }, context));
+  await file.whileWriting(() => launchRefresh({ repo, workspace, globs, indexFile: file.path }, context));
   refreshedFrom.set(file.path, startedAt);
 }
 

@@ -1,6 +1,6 @@
 import type { GraphFile } from "../graph/model.ts";
 import { groupBy, sumOf } from "../support/collections.ts";
-import { plural } from "../support/text.ts";
+import { grouped, plural } from "../support/text.ts";
 import type { Operation } from "./operation.ts";
 
 interface IndexReport {
@@ -44,7 +44,7 @@ export const index: Operation<{ rebuild?: boolean }, IndexReport> = {
 
   render({ counts, languages, partial, skipped }) {
     const lines = [
-      `${plural(counts.files, "file")}: ${plural(counts.parsed, "parsed", "parsed")}, ${plural(counts.partial, "partial", "partial")}, ${plural(counts.skipped, "skipped", "skipped")}.`,
+      `${plural(counts.files, "file")}: ${grouped(counts.parsed)} parsed, ${grouped(counts.partial)} partial, ${grouped(counts.skipped)} skipped.`,
       `${plural(counts.nodes, "node")}, ${plural(counts.edges, "edge")}, ${plural(counts.unresolved, "unresolved call")}.`,
       ...languages.map((one) => `  ${one.language}: ${plural(one.files, "file")}, ${plural(one.lines, "line")}`),
       ...renderByReason("Partial (what parsed is in the graph):", partial),
@@ -67,7 +67,7 @@ function renderByReason(heading: string, files: GraphFile[]): string[] {
   const groups = [...groupBy(files, kindOfReason)].sort(([, a], [, b]) => a.length - b.length);
   const lines = groups.slice(0, REASONS_SHOWN).map(([reason, group]) => {
     const examples = group.slice(0, EXAMPLES_SHOWN).map(({ path }) => path);
-    return `  ${reason} (${group.length.toLocaleString("en-US")}): ${examples.join(", ")}${group.length > EXAMPLES_SHOWN ? ", …" : ""}`;
+    return `  ${reason} (${grouped(group.length)}): ${examples.join(", ")}${group.length > EXAMPLES_SHOWN ? ", …" : ""}`;
   });
   const rest = groups.slice(REASONS_SHOWN).flatMap(([, group]) => group);
   return ["", heading, ...lines, ...(rest.length > 0 ? [`  other reasons (${rest.length})`] : [])];

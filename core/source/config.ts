@@ -1,8 +1,8 @@
-import type { Project } from "../support/project.ts";
+import { CONFIG_FILE, type Project } from "../support/project.ts";
 import type { Schema } from "../support/schema.ts";
 import { parseYaml, readOwnFile } from "./yaml.ts";
 
-export const CONFIG_FILE = "workflow/config.yaml";
+export { CONFIG_FILE };
 
 /** The workspace's settings. None may name a program or a path to open: the file can come with a clone. */
 export interface Config {

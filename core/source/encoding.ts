@@ -16,18 +16,26 @@ const DOUBLE_BYTE_SETS: { encoding: Encoding; common: RegExp; any: RegExp }[] = 
   { encoding: "gbk", common: /^[\xa1-\xa3\xa9\xb0-\xd7][\xa1-\xfe]/, any: /[\x81-\xfe][\x40-\x7e\x80-\xfe]/g },
 ];
 
-/** Besides white space, text has colour escapes and the DOS end-of-file mark, but no other control characters. */
-const TEXT_CONTROLS = "\x1b\x1a";
+const [TAB, RETURN, DOS_END_OF_FILE, ESCAPE, SPACE] = [0x09, 0x0d, 0x1a, 0x1b, 0x20];
 const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
 
 /** One stray zero byte, as in a string literal, does not make a source file binary. */
 export function isBinary(bytes: Buffer): boolean {
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   const wide = detectUtf16(sample);
-  const text = wide ? new TextDecoder(wide).decode(sample) : sample.toString("latin1");
-  const controls = text.match(/[^\t-\r -\uffff]/g)?.filter((one) => !TEXT_CONTROLS.includes(one)).length ?? 0;
-  if (!text.includes("\0")) return controls > text.length / 16;
-  return controls > text.length / 50 || (!wide && !isUtf8(sample) && controls > text.length / 200);
+  const units = wide ? Buffer.from(new TextDecoder(wide).decode(sample)) : sample;
+  const share = countControls(units) / units.length;
+  if (!units.includes(0)) return share > 1 / 16;
+  return share > (isUtf8(units) ? 1 / 50 : 1 / 200);
+}
+
+function countControls(bytes: Buffer): number {
+  let count = 0;
+  for (let at = 0, { length } = bytes; at < length; at++) {
+    const byte = bytes[at] ?? SPACE;
+    if (byte < SPACE && (byte < TAB || byte > RETURN) && byte !== ESCAPE && byte !== DOS_END_OF_FILE) count++;
+  }
+  return count;
 }
 
 export function detectEncoding(bytes: Buffer): Encoding {
@@ -55,7 +63,7 @@ function detectUtf16(bytes: Buffer): Encoding | undefined {
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   if (bytes.length % 2 === 1 || !sample.includes(0)) return undefined;
   let [little, big] = [0, 0];
-  for (let at = 0; at < sample.length; at += 2) {
+  for (let at = 0, { length } = sample; at < length; at += 2) {
     if (sample[at + 1] === 0 && isPrintable(sample[at])) little++;
     if (sample[at] === 0 && isPrintable(sample[at + 1])) big++;
   }
@@ -64,7 +72,7 @@ function detectUtf16(bytes: Buffer): Encoding | undefined {
 }
 
 function isPrintable(byte = 0): boolean {
-  return (byte >= 0x20 && byte < 0x7f) || byte === 0x09 || byte === 0x0a || byte === 0x0d;
+  return (byte >= SPACE && byte < 0x7f) || (byte >= TAB && byte <= RETURN);
 }
 
 function countHighBytes(text: string): number {

@@ -1,5 +1,8 @@
 // The config's `index.include` and `index.exclude`.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import ignore, { type Ignore } from "ignore";
+import { CONFIG_FILE, type Project } from "../support/project.ts";
 
 export interface Globs {
   include: string[];
@@ -12,6 +15,12 @@ export interface Selection {
   excludes(path: string): boolean;
   /** Whether an `include` glob spells out this folder name. */
   names(folder: string): boolean;
+}
+
+export async function readGlobs(project: Project): Promise<Globs> {
+  // Loading the YAML parser takes as long as listing a few thousand files.
+  if (!existsSync(join(project.workspace, CONFIG_FILE))) return { include: [], exclude: [] };
+  return (await import("./config.ts")).readConfig(project).index;
 }
 
 export function emptyMatcher(): Ignore {

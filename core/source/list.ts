@@ -1,10 +1,10 @@
 import type { Project } from "../support/project.ts";
-import { readConfig } from "./config.ts";
+import { readGlobs } from "./globs.ts";
 import { type ListedFile, walkRepository } from "./walk.ts";
 
 export type { ListedFile };
 
 /** The repository's files, sorted by path, without the workspace and what is ignored or excluded. */
 export async function listFiles(project: Project): Promise<ListedFile[]> {
-  return walkRepository(project, readConfig(project).index);
+  return walkRepository(project, await readGlobs(project));
 }

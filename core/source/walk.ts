@@ -14,7 +14,9 @@ export interface ListedFile {
   size: number;
   /** Why the file will not be read, when that shows without opening it. */
   skipped?: string;
-  stats?: Stats;
+  /** Differs after any write, unless that fell in the same tick of the clock as `changedAt`. */
+  stamp?: string;
+  changedAt?: number;
 }
 
 const VERSION_CONTROL = new Set([".git", ".hg", ".svn", ".jj"]);
@@ -62,7 +64,7 @@ class Walk {
       return this.#leaveOut(path, `more than ${MAX_FOLDER_DEPTH} folders deep`);
     let entries: Dirent[];
     try {
-      entries = readdirSync(join(this.#repo, path), { withFileTypes: true });
+      entries = readdirSync(`${this.#repo}/${path}`, { withFileTypes: true });
     } catch (error) {
       return this.#leaveOut(path, whyUnreadable(error));
     }
@@ -75,7 +77,9 @@ class Walk {
   #visitFile(path: string): void {
     try {
       const stats = lstatSync(`${this.#repo}/${path}`);
-      this.files.push({ path, size: stats.size, stats, skipped: this.#whySkipped(path, stats) });
+      const { size, mtimeMs, ctimeMs: changedAt, ino } = stats;
+      const stamp = `${size}:${mtimeMs}:${changedAt}:${ino}`;
+      this.files.push({ path, size, stamp, changedAt, skipped: this.#whySkipped(path, stats) });
     } catch (error) {
       if (path.includes("\uFFFD")) this.#leaveOut(path, "name is not valid UTF-8");
       else if (!isAbsent(error)) this.#leaveOut(path, whyUnreadable(error));

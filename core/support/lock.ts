@@ -3,7 +3,7 @@ import { truncateSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { cachePath } from "./cache.ts";
 import type { Activity } from "./project.ts";
-import { type Database, openDatabase, sqliteFault } from "./sqlite.ts";
+import { Database, sqliteFault } from "./sqlite.ts";
 
 const POLL_MS = 20;
 
@@ -31,12 +31,9 @@ export async function withLock<T>(
 
 /** Node has no file locks of its own, so an empty database lends us SQLite's. */
 function tryLock(file: string): Database | undefined {
-  const database = openDatabase(file);
   try {
-    database.exec("PRAGMA busy_timeout = 0; PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE");
-    return database;
+    return new Database(file, "PRAGMA disk.journal_mode = MEMORY; BEGIN EXCLUSIVE", { waitMs: 0 });
   } catch (error) {
-    database.close();
     const fault = sqliteFault(error);
     if (fault === "damaged") truncateSync(file);
     else if (fault !== "busy") throw error;

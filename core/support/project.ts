@@ -4,6 +4,8 @@ import { isLink, realPathOf } from "./confine.ts";
 import { UserError } from "./errors.ts";
 
 export const WORKSPACE_FOLDER = ".codecarto";
+/** Relative to the workspace. */
+export const CONFIG_FILE = "workflow/config.yaml";
 
 /** What is analysed and where the results go. Both are real, absolute paths; the workspace may not exist yet. */
 export interface Project {
@@ -16,6 +18,8 @@ export interface Activity {
   signal?: AbortSignal;
   /** A short status line that replaces the one before. */
   progress?: (message: string) => void;
+  /** Set when nothing else needs the caller's thread, which saves starting another. */
+  mayBlock?: boolean;
 }
 
 export function locateProject(repoPath: string, workspacePath?: string): Project {

@@ -1,14 +1,57 @@
 import { createRequire } from "node:module";
-import type { DatabaseSync, DatabaseSyncOptions } from "node:sqlite";
+import type { DatabaseSync, StatementSync } from "node:sqlite";
 
-export type Database = DatabaseSync;
 type Sqlite = typeof import("node:sqlite");
 
 let sqlite: Sqlite | undefined;
 
-export function openDatabase(file: string, options: DatabaseSyncOptions = {}): Database {
-  sqlite ??= loadSqlite();
-  return new sqlite.DatabaseSync(file, options);
+/**
+ * The file is attached, as the schema `disk`, to an empty database in memory. Closing a connection is not enough:
+ * the addon keeps its file and locks until every statement is garbage-collected, whereas detaching frees them at once.
+ */
+export class Database {
+  readonly #connection: DatabaseSync;
+  readonly #statements = new Map<string, StatementSync>();
+
+  /** `setUp` is run first; if that fails, nothing stays open. */
+  constructor(file: string, setUp: string, { readOnly = false, waitMs = 5000 } = {}) {
+    sqlite ??= loadSqlite();
+    this.#connection = new sqlite.DatabaseSync(":memory:", { readOnly });
+    try {
+      this.exec(`PRAGMA busy_timeout = ${waitMs}; PRAGMA temp_store = MEMORY`);
+      this.#connection.prepare("ATTACH ? AS disk").run(file);
+      this.exec(setUp);
+    } catch (error) {
+      this.close();
+      throw error;
+    }
+  }
+
+  exec(sql: string): void {
+    this.#connection.exec(sql);
+  }
+
+  /** Each text is compiled once. */
+  prepare(sql: string): StatementSync {
+    let statement = this.#statements.get(sql);
+    if (!statement) {
+      statement = this.#connection.prepare(sql);
+      this.#statements.set(sql, statement);
+    }
+    return statement;
+  }
+
+  /** Rolls back an open transaction. */
+  close(): void {
+    for (const step of ["ROLLBACK", "DETACH disk"]) {
+      try {
+        this.exec(step);
+      } catch {
+        // No transaction was open, or the file could not be attached.
+      }
+    }
+    this.#connection.close();
+  }
 }
 
 /** Node's own where it has one, else an addon with the same interface and file format. */

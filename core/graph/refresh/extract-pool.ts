@@ -87,7 +87,8 @@ export class ExtractPool implements Extractor {
       concurrentTasksPerWorker: BATCHES_A_PROCESS,
       idleTimeout: 60_000,
       execArgv: [],
-      env: process.env as Record<string, string>,
+      // Parsing needs no certificates, and Node 20 reads them all before it starts.
+      env: { ...process.env, NODE_EXTRA_CA_CERTS: "" },
     });
     // A process that dies while idle fails no task, and the next task starts another.
     return pool.on("error", () => {});

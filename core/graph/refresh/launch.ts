@@ -1,18 +1,20 @@
-// Runs a refresh on a thread of its own, so that the caller's stays free and the memory goes back afterwards.
+// Chooses the thread for a refresh. One of its own keeps a user interface alive, and gives its memory back at the end.
 import { Worker } from "node:worker_threads";
 import { UserError } from "../../support/errors.ts";
 import type { Activity } from "../../support/project.ts";
 import { REFRESH_WORKER } from "../workers.ts";
-import type { RefreshJob } from "./refresh.ts";
+import { type RefreshJob, refreshIndex } from "./refresh.ts";
 
 export type RefreshMessage = { progress: string } | { failure: { message: string; name: string; code?: string } };
 
-const RESOURCE_LIMITS = { stackSizeMb: 16 };
+export function launchRefresh(job: RefreshJob, activity: Activity): Promise<void> {
+  return activity.mayBlock ? refreshIndex(job, activity) : refreshOffThread(job, activity);
+}
 
 /** Settles only when the thread has ended, and with it every use of the index file. */
-export async function refreshOffThread(job: RefreshJob, { signal, progress }: Activity): Promise<void> {
+async function refreshOffThread(job: RefreshJob, { signal, progress }: Activity): Promise<void> {
   signal?.throwIfAborted();
-  const worker = new Worker(REFRESH_WORKER, { workerData: job, execArgv: [], resourceLimits: RESOURCE_LIMITS });
+  const worker = new Worker(REFRESH_WORKER, { workerData: job, execArgv: [] });
   const abort = (): void => worker.postMessage("abort");
   let failure: Error | undefined;
   signal?.addEventListener("abort", abort);

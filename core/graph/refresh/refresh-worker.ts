@@ -1,8 +1,6 @@
-// The thread that `refreshOffThread` starts.
+// The thread that `launchRefresh` starts.
 import { parentPort, workerData } from "node:worker_threads";
 import { errorCode } from "../../support/errors.ts";
-import { EXTRACT_WORKER } from "../workers.ts";
-import { ExtractPool } from "./extract-pool.ts";
 import type { RefreshMessage } from "./launch.ts";
 import { refreshIndex } from "./refresh.ts";
 
@@ -12,7 +10,7 @@ parentPort?.once("message", () => controller.abort());
 
 try {
   const activity = { signal: controller.signal, progress: (progress: string) => post({ progress }) };
-  await refreshIndex(workerData, new ExtractPool(EXTRACT_WORKER, controller.signal), activity);
+  await refreshIndex(workerData, activity);
 } catch (error) {
   const { name, message, stack } = error instanceof Error ? error : new Error(String(error));
   post({ failure: Object.assign({ name, message, code: errorCode(error) }, { stack }) });

@@ -4,6 +4,8 @@ import { walkRepository } from "../../source/walk.ts";
 import type { Activity, Project } from "../../support/project.ts";
 import { pendingChanges } from "../store/changes.ts";
 import { openForWriting } from "../store/schema.ts";
+import { EXTRACT_WORKER } from "../workers.ts";
+import { ExtractPool } from "./extract-pool.ts";
 import type { Extractor } from "./extraction.ts";
 import { updateSources } from "./update-sources.ts";
 
@@ -13,7 +15,11 @@ export interface RefreshJob extends Project {
 }
 
 /** The caller holds the index lock. */
-export async function refreshIndex(job: RefreshJob, extractor: Extractor, activity: Activity): Promise<void> {
+export async function refreshIndex(
+  job: RefreshJob,
+  activity: Activity,
+  extractor: Extractor = new ExtractPool(EXTRACT_WORKER, activity.signal),
+): Promise<void> {
   const listedAt = Date.now();
   const files = await walkRepository(job, job.globs);
   const database = openForWriting(job.indexFile);

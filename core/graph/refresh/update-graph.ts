@@ -1,5 +1,5 @@
 // The second half of a refresh: links the files that changed, and those that depend on what changed.
-import { createContext, Script } from "node:vm";
+import { createContext, runInContext } from "node:vm";
 import { MAX_LINK_MS, MEGABYTE } from "../../source/limits.ts";
 import type { Activity } from "../../support/project.ts";
 import type { Database } from "../../support/sqlite.ts";
@@ -10,12 +10,14 @@ import { Sources } from "../store/sources.ts";
 import { GraphWriter } from "../store/writer.ts";
 import { StoredCorpus } from "./corpus.ts";
 import { describeFault } from "./faults.ts";
-import { Pacer } from "./pacer.ts";
+import { progressOver } from "./progress.ts";
 
 /** A file that could not be linked has told us none of its dependencies. */
 const ANY_CHANGE = "any-change";
 /** Beyond this much JSON the loaded facts, and the linker's memory of them, are dropped. */
 const FACTS_BUDGET = 48 * MEGABYTE;
+const TURN_MS = 20;
+const timerContext = createContext();
 
 export async function updateGraph(
   database: Database,
@@ -55,29 +57,49 @@ async function linkFiles(
   writer: GraphWriter,
   activity: Activity,
 ): Promise<void> {
-  const pacer = new Pacer(activity, "Linking", paths.length);
+  const advance = progressOver(paths.length, "Linking", activity);
+  const waiting = paths.toReversed();
   let linker = createLinker(corpus);
-  for (const path of paths) {
-    await pacer.step();
-    const links = tryLinking(linker, path);
+  while (waiting.length > 0) {
+    await advance(paths.length - waiting.length);
+    const { linked, failed } = linkForOneTurn(linker, waiting);
     if (corpus.fault) throw corpus.fault;
-    if (typeof links === "string") writer.addFile(path, [ANY_CHANGE], links);
-    else writer.addLinks(path, links);
-    if (corpus.loadedSize > FACTS_BUDGET) corpus.unloadFacts();
+    for (const [path, links] of linked) writer.addLinks(path, links);
+    if (failed) writer.addFile(failed.path, [ANY_CHANGE], failed.reason);
     // A linker that was cut short may remember half an answer.
-    if (typeof links === "string" || corpus.loadedSize === 0) linker = createLinker(corpus);
+    if (failed || corpus.loadedSize > FACTS_BUDGET) {
+      corpus.unloadFacts();
+      linker = createLinker(corpus);
+    }
   }
 }
 
-// `vm` is used for its time limit alone, which stops an endless loop without ending the thread.
-const timed = { script: new Script("run()"), context: createContext() };
+interface Turn {
+  linked: Map<string, FileLinks>;
+  failed?: { path: string; reason: string };
+}
 
-/** The links, or why there are none. */
-function tryLinking(linker: Linker, path: string): FileLinks | string {
+/** Takes files from the end of `waiting`. Each time limit starts a thread, so one covers many files. */
+function linkForOneTurn(linker: Linker, waiting: string[]): Turn {
+  const linked = new Map<string, FileLinks>();
+  const endsAt = performance.now() + TURN_MS;
+  let path = "";
   try {
-    timed.context.run = () => linker.link(path);
-    return timed.script.runInContext(timed.context, { timeout: MAX_LINK_MS });
+    withTimeLimit(MAX_LINK_MS, () => {
+      do {
+        path = waiting.pop() ?? "";
+        linked.set(path, linker.link(path));
+      } while (waiting.length > 0 && performance.now() < endsAt);
+    });
+    return { linked };
   } catch (error) {
-    return describeFault("linking", error);
+    linked.delete(path);
+    return { linked, failed: { path, reason: describeFault("linking", error) } };
   }
+}
+
+/** `vm` is used for its time limit alone, which stops an endless loop without ending the thread. */
+function withTimeLimit(timeout: number, run: () => void): void {
+  timerContext.run = run;
+  runInContext("run()", timerContext, { timeout });
 }

@@ -8,7 +8,7 @@ import { Sources, type SourceVersion } from "../store/sources.ts";
 import { afterParsing, describeFile } from "./describe.ts";
 import { ExtractQueue } from "./extract-queue.ts";
 import type { Extractor } from "./extraction.ts";
-import { Pacer } from "./pacer.ts";
+import { progressOver } from "./progress.ts";
 
 export interface Listing {
   repo: string;
@@ -33,12 +33,12 @@ export async function updateSources(
   const stamped = files.map((file) => ({ file, stamp: stampOf(file, listedAt) }));
   const doubtful = stamped.filter(({ file, stamp }) => stamp === "" || stamp !== known.get(file.path)?.stamp);
   const queue = new ExtractQueue(extractor);
-  const pacer = new Pacer(activity, "Reading", doubtful.length);
+  const advance = progressOver(doubtful.length, "Reading", activity);
 
   database.exec("BEGIN");
   let savedAt = performance.now();
-  for (const { file, stamp } of doubtful) {
-    await pacer.step();
+  for (const [done, { file, stamp }] of doubtful.entries()) {
+    await advance(done);
     const source = file.skipped ? { skipped: file.skipped } : readSource(repo, file.path);
     const version = versionOf(source, stamp);
     const before = known.get(file.path);
@@ -55,9 +55,8 @@ export async function updateSources(
 }
 
 /** A file written within a clock tick of now could be written again and look the same, so it gets no stamp yet. */
-function stampOf({ stats, skipped }: ListedFile, listedAt: number): string {
-  if (!stats || skipped || Math.abs(listedAt - stats.ctimeMs) < CLOCK_TICK_MS) return "";
-  return `${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}:${stats.ino}`;
+function stampOf({ stamp = "", changedAt = 0, skipped }: ListedFile, listedAt: number): string {
+  return skipped ?? (Math.abs(listedAt - changedAt) < CLOCK_TICK_MS ? "" : stamp);
 }
 
 /** A file that could not be opened may open next time, though nothing about it changes. */

@@ -1,4 +1,4 @@
-import type { SQLInputValue } from "node:sqlite";
+import type { SQLInputValue, StatementSync } from "node:sqlite";
 import type { Database } from "../../support/sqlite.ts";
 
 /**
@@ -14,15 +14,17 @@ const ROWS_A_STATEMENT = 64;
 
 /** Collects rows for one table, and inserts many with each statement. */
 export class Inserter {
-  readonly #insert: (count: number) => ReturnType<Database["prepare"]>;
-  readonly #full: ReturnType<Database["prepare"]>;
+  readonly #database: Database;
+  readonly #sql: (rows: number) => string;
+  readonly #full: StatementSync;
   #values: SQLInputValue[] = [];
   #count = 0;
 
   constructor(database: Database, table: string, columns: number) {
     const row = `(${Array(columns).fill("?")})`;
-    this.#insert = (count) => database.prepare(`INSERT INTO ${table} VALUES ${Array(count).fill(row)}`);
-    this.#full = this.#insert(ROWS_A_STATEMENT);
+    this.#database = database;
+    this.#sql = (rows) => `INSERT INTO ${table} VALUES ${Array(rows).fill(row)}`;
+    this.#full = database.prepare(this.#sql(ROWS_A_STATEMENT));
   }
 
   add(...row: SQLInputValue[]): void {
@@ -32,7 +34,8 @@ export class Inserter {
 
   flush(): void {
     if (this.#count === 0) return;
-    (this.#count === ROWS_A_STATEMENT ? this.#full : this.#insert(this.#count)).run(...this.#values);
+    const statement = this.#count === ROWS_A_STATEMENT ? this.#full : this.#database.prepare(this.#sql(this.#count));
+    statement.run(...this.#values);
     this.#values = [];
     this.#count = 0;
   }

@@ -1,5 +1,4 @@
 // The half of the index that follows the disk: what each file is, and its facts.
-import type { StatementSync } from "node:sqlite";
 import type { FileFacts } from "../../languages/facts.ts";
 import type { Database } from "../../support/sqlite.ts";
 import type { GraphFile } from "../model.ts";
@@ -21,18 +20,9 @@ export interface StoredFacts {
 
 export class Sources {
   readonly #database: Database;
-  readonly #statements: Record<"save" | "saveFacts" | "restamp" | "remove" | "removeFacts" | "facts", StatementSync>;
 
   constructor(database: Database) {
     this.#database = database;
-    this.#statements = {
-      save: database.prepare("REPLACE INTO sources VALUES (?, ?, ?, ?, ?, ?)"),
-      saveFacts: database.prepare("REPLACE INTO facts VALUES (?, ?)"),
-      restamp: database.prepare("UPDATE sources SET stamp = ? WHERE path = ?"),
-      remove: database.prepare("DELETE FROM sources WHERE path = ?"),
-      removeFacts: database.prepare("DELETE FROM facts WHERE path = ?"),
-      facts: database.prepare("SELECT json FROM facts WHERE path = ?"),
-    };
   }
 
   versions(): Map<string, SourceVersion> {
@@ -42,18 +32,20 @@ export class Sources {
 
   save(file: GraphFile, { stamp, hash }: SourceVersion, facts?: StoredFacts): void {
     const provides = facts?.provides.length ? JSON.stringify([...new Set(facts.provides)]) : null;
-    this.#statements.save.run(file.path, stamp, hash, facts?.outward ?? null, provides, JSON.stringify(file));
-    if (facts) this.#statements.saveFacts.run(file.path, facts.json);
-    else this.#statements.removeFacts.run(file.path);
+    this.#database
+      .prepare("REPLACE INTO sources VALUES (?, ?, ?, ?, ?, ?)")
+      .run(file.path, stamp, hash, facts?.outward ?? null, provides, JSON.stringify(file));
+    if (facts) this.#database.prepare("REPLACE INTO facts VALUES (?, ?)").run(file.path, facts.json);
+    else this.#database.prepare("DELETE FROM facts WHERE path = ?").run(file.path);
   }
 
   restamp(path: string, stamp: string): void {
-    this.#statements.restamp.run(stamp, path);
+    this.#database.prepare("UPDATE sources SET stamp = ? WHERE path = ?").run(stamp, path);
   }
 
   remove(path: string): void {
-    this.#statements.remove.run(path);
-    this.#statements.removeFacts.run(path);
+    this.#database.prepare("DELETE FROM sources WHERE path = ?").run(path);
+    this.#database.prepare("DELETE FROM facts WHERE path = ?").run(path);
   }
 
   paths(): string[] {
@@ -67,7 +59,7 @@ export class Sources {
 
   /** With the length of their JSON, as a measure of the memory that they take. */
   facts(path: string): { facts: FileFacts; size: number } | undefined {
-    const json = this.#statements.facts.get(path)?.json;
+    const json = this.#database.prepare("SELECT json FROM facts WHERE path = ?").get(path)?.json;
     return json === undefined ? undefined : { facts: JSON.parse(String(json)), size: String(json).length };
   }
 

@@ -1,6 +1,6 @@
 // The graph as queries see it: one read transaction, untouched by later refreshes.
-import type { SQLInputValue, StatementSync } from "node:sqlite";
-import { type Database, openDatabase } from "../../support/sqlite.ts";
+import type { SQLInputValue } from "node:sqlite";
+import { Database } from "../../support/sqlite.ts";
 import type { Graph } from "../graph.ts";
 import type { GraphEdge, GraphFile, GraphNode, UnresolvedCall } from "../model.ts";
 
@@ -18,18 +18,11 @@ export class GraphView implements Graph {
   /** Set once a read has failed, even if the caller caught the error. */
   isDamaged = false;
   readonly #database: Database;
-  readonly #statements = new Map<string, StatementSync>();
   #isOpen = true;
 
   constructor(file: string) {
-    this.#database = openDatabase(file, { readOnly: true });
-    try {
-      // The first read fixes what the transaction sees.
-      this.#database.exec("PRAGMA busy_timeout = 5000; PRAGMA temp_store = MEMORY; BEGIN; SELECT * FROM totals");
-    } catch (error) {
-      this.close();
-      throw error;
-    }
+    // The first read fixes what the transaction sees.
+    this.#database = new Database(file, "BEGIN; SELECT * FROM totals", { readOnly: true });
   }
 
   close(): void {
@@ -38,7 +31,8 @@ export class GraphView implements Graph {
   }
 
   files(): GraphFile[] {
-    return this.#select("summary", "files", {}, "ORDER BY path");
+    const asOneArray = "concat('[', group_concat(summary ORDER BY path), ']')";
+    return this.#select<GraphFile[]>(asOneArray, "files", {})[0] ?? [];
   }
 
   file(path: string): GraphFile | undefined {
@@ -119,17 +113,11 @@ export class GraphView implements Graph {
       ([, value]): SQLInputValue => (Array.isArray(value) ? JSON.stringify(value) : String(value)),
     );
     try {
-      const rows = this.#prepare(`SELECT ${row} AS json FROM ${from} WHERE ${where} ${order}`).all(...values);
+      const rows = this.#database.prepare(`SELECT ${row} AS json FROM ${from} WHERE ${where} ${order}`).all(...values);
       return rows.map(({ json }) => JSON.parse(String(json)));
     } catch (error) {
       this.isDamaged = true;
       throw error;
     }
-  }
-
-  #prepare(sql: string): StatementSync {
-    const statement = this.#statements.get(sql) ?? this.#database.prepare(sql);
-    this.#statements.set(sql, statement);
-    return statement;
   }
 }
