@@ -82,13 +82,14 @@ function countHighBytes(text: string): number {
 /** An accent or a curly quote can pair with the next byte by chance, so a lone pair in a Latin word does not count. */
 function countCommonBytes(text: string, common: RegExp, any: RegExp): number {
   let count = 0;
-  let previousEnd = -1;
-  for (const { 0: character, index } of text.matchAll(any)) {
-    const end = index + character.length;
-    const inRun = index === previousEnd || text.charCodeAt(end) >= 0x80;
-    const nearLetter = /[a-z]/i.test(text.charAt(index - 1) + text.charAt(end));
-    if (common.test(character) && (inRun || !nearLetter)) count += countHighBytes(character);
-    previousEnd = end;
+  for (const { 0: run, index } of text.matchAll(new RegExp(`(?:${any.source})+`, "g"))) {
+    const isShort = run.length < 4;
+    if (isShort && /[a-z]/i.test(text.charAt(index - 1) + text.charAt(index + run.length))) continue;
+    for (const [character] of run.matchAll(any)) {
+      if (common.test(character)) count += countHighBytes(character);
+      // Half-width katakana share their bytes with common Chinese, so they are weak evidence.
+      else if (character.length === 1 && !isShort) count += 0.5;
+    }
   }
   return count;
 }

@@ -1,6 +1,6 @@
 // Names the language of files that no parser of ours claims.
 
-/** Extensions, and whole file names in lower case. */
+/** Extensions, and whole file names with a capital. Both match in any case. */
 const PROGRAMMING: Record<string, string> = {
   abap: "abap",
   ada: "adb ads",
@@ -23,7 +23,7 @@ const PROGRAMMING: Record<string, string> = {
   fortran: "f for f77 f90 f95",
   fsharp: "fs fsx",
   go: "go",
-  groovy: "groovy gradle jenkinsfile",
+  groovy: "groovy gradle Jenkinsfile",
   haskell: "hs",
   java: "java",
   javascript: "js jsx mjs cjs",
@@ -44,7 +44,7 @@ const PROGRAMMING: Record<string, string> = {
   r: "r",
   rexx: "rexx rex",
   rpg: "rpg rpgle sqlrpgle",
-  ruby: "rb rake gemfile rakefile",
+  ruby: "rb rake Gemfile Rakefile",
   rust: "rs",
   sas: "sas",
   scala: "scala sbt",
@@ -62,18 +62,18 @@ const PROGRAMMING: Record<string, string> = {
 
 const OTHER: Record<string, string> = {
   asciidoc: "adoc",
-  cmake: "cmake cmakelists.txt",
+  cmake: "cmake Cmakelists.txt",
   csd: "csd",
   css: "css scss sass less",
   csv: "csv tsv",
-  dockerfile: "dockerfile containerfile",
+  dockerfile: "dockerfile Dockerfile Containerfile",
   dotenv: "env",
   gettext: "po pot",
   graphql: "graphql gql",
   html: "html htm xhtml",
   ini: "ini cfg conf properties editorconfig",
   json: "json jsonc json5 jsonl ipynb",
-  make: "mk makefile gnumakefile",
+  make: "mk Makefile Gnumakefile",
   markdown: "md mdx markdown",
   prisma: "prisma",
   protobuf: "proto",
@@ -88,14 +88,16 @@ const OTHER: Record<string, string> = {
 
 const LANGUAGE_BY_ENDING = new Map(
   Object.entries({ ...PROGRAMMING, ...OTHER }).flatMap(([language, endings]) =>
-    endings.split(" ").map((ending) => [ending, language] as const),
+    endings
+      .split(" ")
+      .map((ending) => [/^[A-Z]/.test(ending) ? ending.toLowerCase() : `.${ending}`, language] as const),
   ),
 );
 
 /** `text` when the name says nothing and there is text, `unknown` when there is not even that. */
 export function guessLanguage(path: string, text?: string): string {
   const name = path.slice(path.lastIndexOf("/") + 1).toLowerCase();
-  const byName = LANGUAGE_BY_ENDING.get(name) ?? LANGUAGE_BY_ENDING.get(name.slice(name.lastIndexOf(".") + 1));
+  const byName = LANGUAGE_BY_ENDING.get(name) ?? LANGUAGE_BY_ENDING.get(name.slice(Math.max(0, name.lastIndexOf("."))));
   if (byName) return byName;
   if (text === undefined) return "unknown";
   return /^#!.*\b(ba|z|k|da)?sh\b/.test(text) ? "shell" : "text";

@@ -21,11 +21,11 @@ const maskUrlLogins = replacing(/(:\/\/)[^\s/]+(?=@)/g);
 const maskGitSettings = replacing(
   /^([ \t#;]*(?:extraheader|\w*(?:token|pass|password|secret)|helper)[ \t]*=[ \t]*)\S.*/gim,
 );
-const SECRETS = "/(?:[^/]*[._-])?(?:secrets?|credentials?)(?:[._-][^/]*)?";
+const SECRETS = "/(?:[^/]*[._-])?(?:(?:secrets|credentials|client_secret)(?:[_-][^/]*)?|secret)(?:\\.[^/]*)?";
 
 /** The first match decides. */
 const SECRET_FILES: SecretFile[] = [
-  { path: /\/(\.env([._-][^/]*)?|[^/]+\.env(\.\w+)?|\.envrc(\.\w+)?|\.flaskenv|\.dev\.vars)$/, mask: maskByShape },
+  { path: /\/(\.env([._-][^/]*)?|[^/]+\.env(\.\w+)?|\.envrc(\.\w+)?|\.flaskenv|\.dev\.vars)$/, mask: maskAssignments },
   { path: /\/[._]netrc$|\/\.authinfo$/, mask: replacing(/\b((?:login|password|account)\s+)("(?:\\.|[^"\n])*"|\S+)/g) },
   { path: /\/\.git-credentials$|\/git\/credentials$/, mask: replacing(/(:\/\/).+(?=@)/g) },
   {
@@ -81,5 +81,5 @@ export function maskSecrets(path: string, text: string): string {
 function maskByShape(text: string): string {
   if (/^\s*(\{\s*["}/]|\[\s*[{"])/.test(text)) return maskJson(text);
   const firstSeparator = /^[^#;\n=:]*(:(?=\s)|=)/m.exec(text)?.[1];
-  return firstSeparator === ":" ? maskYaml(text) : maskAssignments(text);
+  return firstSeparator === ":" && !/^\[.+\]$/m.test(text) ? maskYaml(text) : maskAssignments(text);
 }

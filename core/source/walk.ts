@@ -71,7 +71,7 @@ class Walk {
     const isInstalled = INSTALLED_PACKAGES.has(name) || entries.some((one) => VIRTUAL_ENVIRONMENT_MARKS.has(one.name));
     if (!isInstalled) return this.enter(`${path}/`, entries, rules);
     if (rules.tracks(`${path}/`) || this.#selection.names(name)) return this.enter(`${path}/`, entries, rules);
-    this.#leaveOut(path, "folder of installed dependencies");
+    if (this.#selection.includes(`${path}/`)) this.#leaveOut(path, "folder of installed dependencies");
   }
 
   #visitFile(path: string): void {
