@@ -2,6 +2,7 @@ import type { Activity, Project } from "../support/project.ts";
 import type { Citation, Problem } from "./citation.ts";
 import { type CheckOptions, documentName, examine, type MarkdownDocument } from "./examine.ts";
 import { findBrokenLinks } from "./links.ts";
+import { findBrokenDiagrams } from "./mermaid.ts";
 import { Sources } from "./sources.ts";
 
 export interface CheckResult {
@@ -21,7 +22,7 @@ export async function checkDocuments(
     const document = documentName(context, path);
     context.progress?.(`Checking ${document}`);
     const examination = await examine(sources, { path, text }, options);
-    const problems = findBrokenLinks(sources, path, examination);
+    const problems = [...findBrokenLinks(sources, path, examination), ...findBrokenDiagrams(examination.blocks)];
     results.push({
       citations: examination.examined.map(({ citation }) => citation),
       problems: problems.map((problem) => ({ document, ...problem })).sort((a, b) => a.documentLine - b.documentLine),
