@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import { plural } from "../support/text.ts";
 import { fails, spellPlace } from "./citation.ts";
 import type { Mention } from "./find/mention.ts";
-import { bindingClue, judge, type Verdict } from "./judge.ts";
+import { bindingClue, fileExists, judge, type Verdict } from "./judge.ts";
 import type { Lines } from "./quotes.ts";
 import type { Resolver } from "./resolve.ts";
 import type { Sources } from "./sources.ts";
@@ -23,7 +23,7 @@ export async function judgeMention(mention: Mention, setting: Setting): Promise<
   const ranges: (Lines | undefined)[] = mention.ranges.map(({ start, end }) => ({ start, end }));
   if (ranges.length === 0) ranges.push(undefined);
   const judgeFile = async (path: string): Promise<Verdict[]> => {
-    if (!ranges[0] && !mention.symbol) return [wholeFile(path)];
+    if (!ranges[0] && !mention.symbol) return [fileExists(path)];
     const verdicts: Verdict[] = [];
     for (const range of ranges) verdicts.push(await judge(setting.sources.open(path), mention, range));
     return verdicts;
@@ -46,14 +46,6 @@ export async function judgeMention(mention: Mention, setting: Setting): Promise<
       ),
     )
   );
-}
-
-function wholeFile(file: string): Verdict {
-  return {
-    file,
-    status: "located",
-    message: "The file exists. Cite lines and quote their code to have the claim verified.",
-  };
 }
 
 function bestReadings(readings: Verdict[][]): Verdict[][] {

@@ -9,6 +9,10 @@ export interface Name {
 
 const NAME =
   /^[@#.]?((?:[\p{L}_$][\p{L}\d_$]*(?:\.|::|#|->))*(?:[\p{L}_$][\p{L}\d_$]*[?!]?|[A-Z\d]+(?:-[A-Z\d]+)+))(?:\((?:…|\.\.\.)?\))?$/u;
+const CODE_PUNCTUATION = /[=;]|\w[([]|\s[<>+*%?]\s|&&|\|\||\w["']?: \S+$|\w \{/;
+const STATEMENT_START =
+  /^(?:return|throw|raise|await|yield|assert|if|for|while|case|import|from|export|def|class|func|fn|pub|const|let|var|new|private|public|static) /;
+const COBOL_WORDS = /^(?:MOVE|PERFORM|IF|CALL|EXEC|COPY) |^[A-Z\d ]+ [A-Z\d]+-[A-Z\d]/;
 const KEYWORDS = new Set(
   `async await bool boolean break case catch class const continue default else error export false final float from func
   function import interface let nil none null number object private public return self static string struct switch this
@@ -34,8 +38,8 @@ export function looksLikeIdentifier(name: string): boolean {
 
 /** A statement or an expression, as opposed to a command, a route, a path or a phrase. */
 export function looksLikeCode(text: string): boolean {
-  if (/^(?:(?:GET|POST|PUT|PATCH|DELETE) |--|[/~$])/.test(text)) return false;
-  return /[=;]|\w[([]|\s[<>+*%]\s|&&|\|\||^(?:return|throw|raise|if|import|def|class|MOVE|PERFORM|IF|CALL) /.test(text);
+  if (/^(?:(?:GET|POST|PUT|PATCH|DELETE) |--\w|[/~$][\w/])/.test(text)) return false;
+  return CODE_PUNCTUATION.test(text) || STATEMENT_START.test(text) || COBOL_WORDS.test(text);
 }
 
 /** Finds `name` as a whole word. A COBOL name goes on across hyphens. */

@@ -7,9 +7,20 @@ const KEYWORD_BEFORE =
   /\b(?:function\*?|def|defp|fn|fun|func(?: \([^()]*\))?|sub|class|struct|enum|trait|interface|protocol|type|module|record|object|const|let|var|val|procedure|define) +(?:self\.)?$/i;
 const SIGNATURE_BEFORE = /^\s*(?!return|await|new|throw|else|yield)(?:[\w<>[\],.?*&:@]+[ *&]+)*(?:\w+::)?$/;
 
+/** From the graph where it lists the name; from the text for variables, keys and languages that are not parsed. */
 export async function definitionsOf(file: SourceFile, { last, owner }: Name): Promise<Lines[]> {
-  if (owner && !wordPattern(owner).test(`${file.path}\n${file.lines.join("\n")}`)) return [];
-  return definedInText(file, last);
+  if (linesWith(file, last).length === 0) return [];
+  const nodes = await file.nodes();
+  const named = nodes.filter(({ name }) => name === last);
+  const isModule =
+    !owner || wordPattern(owner.toLowerCase()).test(file.path.toLowerCase()) || /^(?:this|self)$/.test(owner);
+  if (named.length === 0) return isModule || definedInText(file, owner).length > 0 ? definedInText(file, last) : [];
+  const owners = new Set(nodes.filter(({ name }) => name.toLowerCase() === owner?.toLowerCase()).map(({ id }) => id));
+  const members = named.filter(({ parent = "" }) => owners.has(parent));
+  return (members.length > 0 || !isModule ? members : named).map(({ line = 1, endLine = line }) => ({
+    start: line,
+    end: endLine,
+  }));
 }
 
 /** The lines, counted from 1, that hold `name` as a word. */

@@ -1,5 +1,6 @@
 // One document, from its text to a verdict on each citation.
 import { relativeInside } from "../support/confine.ts";
+import { pacer } from "../support/pace.ts";
 import type { Project } from "../support/project.ts";
 import { judgeMention } from "./choose.ts";
 import { type Citation, fails } from "./citation.ts";
@@ -60,20 +61,31 @@ export async function examine(
     return another ? undefined : only;
   });
   const examined: Examined[] = [];
+  const pause = pacer(sources.project.signal);
   for (const [index, mention] of mentions.entries()) {
-    sources.project.signal?.throwIfAborted();
+    await pause();
     const verdicts = await judgeMention(mention, { sources, resolver, neighbours: () => around(certain, index) });
     if (verdicts[0]?.status === "verified" && !verdicts[0].loose) certain[index] = verdicts[0].file;
     for (const [at, verdict] of verdicts.entries()) {
       const range = mention.ranges[at];
       const fresh = citationOf(document, mention, range, verdict);
       const citation = record ? reviewDrift(sources, record, fresh, mention.path) : fresh;
-      if (mention.doubtful && fails(citation) && !citation.quote && citation.status !== "stale") continue;
+      if (citation === fresh && fails(citation) && (await isExcused(sources, mention, citation))) continue;
       if (mention.pinned) delete citation.suggestion;
       examined.push({ citation, mention, range });
     }
   }
   return { blocks, passages, examined };
+}
+
+/** A failure that says more about our reading of the document, or about the checkout, than about the claim. */
+async function isExcused(
+  sources: Sources,
+  { doubtful, path }: Mention,
+  { quote, start, symbol }: Citation,
+): Promise<boolean> {
+  if (doubtful) return quote === undefined;
+  return start === undefined && symbol === undefined && sources.ignores(path);
 }
 
 /** What comes before a citation explains it better than what comes after. */

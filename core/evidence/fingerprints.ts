@@ -4,6 +4,7 @@ import { groupBy, sumOf } from "../support/collections.ts";
 import { hashOf } from "../support/hash.ts";
 import { oneLine } from "../support/text.ts";
 import { type Citation, spellPlace } from "./citation.ts";
+import { withoutClimb } from "./find/paths.ts";
 import type { Lines } from "./quotes.ts";
 import type { EvidenceRecord, RecordedRange } from "./record.ts";
 import type { SourceFile, Sources } from "./sources.ts";
@@ -46,7 +47,7 @@ export function recordedFor(
   indexes.set(record, index);
   const ranges =
     index.get(keyOf({ ...citation, symbol: citation.start === undefined ? citation.symbol : undefined })) ?? [];
-  const ending = `/${written.replace(/^(?:\.{0,2}\/)+/, "")}`;
+  const ending = `/${withoutClimb(written)}`;
   return ranges.find(({ file }) => file === citation.file) ?? ranges.find(({ file }) => `/${file}`.endsWith(ending));
 }
 
@@ -62,7 +63,9 @@ export function reviewDrift(sources: Sources, record: EvidenceRecord, citation: 
     const message = `${spellPlace(recorded)} changed after this finding was accepted. Read it again and revise the finding.`;
     return { ...base, status: "stale", message };
   }
-  if (file.path === recorded.file && (recorded.symbol || start === recorded.start)) return citation;
+  // A bare name follows its file into another folder.
+  const isSameFile = file.path === recorded.file || file.path === citation.file;
+  if (isSameFile && (recorded.symbol || start === recorded.start)) return citation;
   if (another) {
     const message = `The cited lines now stand at several places in ${file.path}. Cite the one that the finding is about.`;
     return { ...base, status: "moved", message };

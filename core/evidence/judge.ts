@@ -24,27 +24,31 @@ export async function judge(file: SourceFile, mention: Mention, range: Lines | u
   if (file.skipped) return located(file, `The file exists, but its text cannot be compared: ${file.skipped}.`);
   if (!range) return judgeWholeFile(file, mention.symbol);
   const verdict = await compare(file, mention, range);
+  const { length } = file.lines;
+  const isBackwards = range.start < 1 || range.end < range.start;
   // A range may end one line past the file, as editors count the line after the last line end.
-  const length = file.lines.length;
-  if (range.start >= 1 && range.start <= Math.min(range.end, Math.max(length, 1)) && range.end <= length + 1)
-    return verdict;
-  if (verdict.status === "moved" && range.start > length) return verdict;
-  const fault = range.end < range.start || range.start < 1 ? "is no range of lines" : "runs past the end of the file";
-  const shortened = verdict.found && !verdict.loose && range.start >= 1 && range.end > length;
-  return {
-    file: file.path,
-    status: verdict.status === "moved" ? "moved" : "out-of-range",
-    message:
-      verdict.status === "moved"
-        ? verdict.message
-        : `${spellPlace({ file: file.path, ...range })} ${fault}, which has ${plural(length, "line")}. Read it and cite the right lines.`,
-    suggestion: shortened ? { file: file.path, start: range.start, end: length } : verdict.suggestion,
-  };
+  const fits = !isBackwards && range.start <= Math.max(length, 1) && range.end <= length + 1;
+  if (fits || verdict.status === "moved") return verdict;
+  const fault = isBackwards ? "These are no lines of a file" : `${file.path} has only ${plural(length, "line")}`;
+  const suggestion =
+    verdict.found && !verdict.loose && !isBackwards && range.start <= length
+      ? { file: file.path, start: range.start, end: length }
+      : undefined;
+  const remedy = suggestion ? `Cite ${spellPlace(suggestion)}.` : "Read the file and cite the right lines.";
+  return { file: file.path, status: "out-of-range", message: `${fault}. ${remedy}`, suggestion };
 }
 
 async function judgeWholeFile(file: SourceFile, symbol: string | undefined): Promise<Verdict> {
   const verdict = symbol && verdictOn(file, `\`${symbol}\``, await weighSymbol(file, symbol, undefined));
-  return verdict || located(file, "The file exists. Cite lines and quote their code to have the claim verified.");
+  return verdict || fileExists(file.path);
+}
+
+export function fileExists(file: string): Verdict {
+  return {
+    file,
+    status: "located",
+    message: "The file exists. Cite lines and quote their code to have the claim verified.",
+  };
 }
 
 async function compare(file: SourceFile, mention: Mention, cited: Lines): Promise<Verdict> {

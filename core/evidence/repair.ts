@@ -112,7 +112,9 @@ function applied(text: string, edits: Edit[]): string {
 async function followInRecord(project: Project, path: string, repairs: Examined[]): Promise<void> {
   const record = readRecord(project, path);
   if (!record) return;
-  const moves = new Map(repairs.map(({ citation }) => [recordedFor(record, citation), citation.suggestion]));
+  const moves = new Map(
+    repairs.map(({ citation, mention }) => [recordedFor(record, citation, mention.path), citation.suggestion]),
+  );
   const ranges = record.ranges.map((range) => ({ ...range, ...moves.get(range) }));
   const signatures = record.ranges.map((old, index) => [ranges[index]?.file, record.signatures[old.file] ?? []]);
   await writeRecord(project, path, { ranges, signatures: Object.fromEntries(signatures) });

@@ -1,11 +1,15 @@
 // The files that citations can lead to, each read at most once in a run.
-import { realpathSync, statSync } from "node:fs";
+
+import { readdirSync, realpathSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
+import type { GraphNode, NodeKind } from "../graph/model.ts";
+import { IgnoreRules } from "../source/ignore-rules.ts";
 import { splitLines } from "../source/lines.ts";
 import { listFiles } from "../source/list.ts";
 import { readSource } from "../source/read.ts";
 import { groupBy } from "../support/collections.ts";
 import { relativeInside } from "../support/confine.ts";
+import { errorCode, UserError } from "../support/errors.ts";
 import { type Activity, type Project, WORKSPACE_FOLDER } from "../support/project.ts";
 
 export interface SourceFile {
@@ -13,10 +17,14 @@ export interface SourceFile {
   lines: string[];
   /** Why there are no lines. */
   skipped?: string;
+  /** What the graph defines in this file. The first call for a parsed language refreshes the index. */
+  nodes(): Promise<GraphNode[]>;
 }
 
 /** Wherever the workspace lies, its files are known by this prefix. */
 export const IN_WORKSPACE = `${WORKSPACE_FOLDER}/`;
+
+const DEFINED_KINDS: NodeKind[] = ["class", "function", "method", "program", "paragraph"];
 
 export class Sources {
   private readonly byName: Map<string, string[]>;
@@ -24,6 +32,9 @@ export class Sources {
   private readonly folders = new Set<string>();
   private readonly present = new Map<string, boolean>();
   private readonly opened = new Map<string, SourceFile>();
+
+  private readonly ignoreRules = new Map<string, IgnoreRules>();
+  private nodes: Promise<Map<string | undefined, GraphNode[]>> | undefined;
 
   static async of(context: Project & Activity): Promise<Sources> {
     const listed = await listFiles(context);
@@ -68,7 +79,7 @@ export class Sources {
     const known = this.opened.get(path);
     if (known) return known;
     const { text = "", skipped } = readSource(...this.locate(path));
-    const file = { path, lines: splitLines(text), skipped };
+    const file = { path, lines: splitLines(text), skipped, nodes: () => this.nodesIn(path) };
     this.opened.set(path, file);
     return file;
   }
@@ -79,9 +90,50 @@ export class Sources {
     return own === undefined ? relativeInside(this.project.repo, absolute) : IN_WORKSPACE + own;
   }
 
+  /** Whether git would ignore such a file, which a checkout then lacks for good reason. */
+  async ignores(path: string): Promise<boolean> {
+    const folders = relativeInside(this.project.repo, path) === path ? path.split("/").slice(0, -1) : undefined;
+    let rules: IgnoreRules | undefined;
+    for (const prefix of folders
+      ? ["", ...folders.map((_, depth) => `${folders.slice(0, depth + 1).join("/")}/`)]
+      : []) {
+      if (prefix && !this.hasFolder(prefix.slice(0, -1))) break;
+      rules = this.ignoreRules.get(prefix) ?? (await this.rulesInside(prefix, rules));
+      this.ignoreRules.set(prefix, rules);
+    }
+    return rules?.ignores(path) ?? false;
+  }
+
+  private async rulesInside(prefix: string, outer: IgnoreRules | undefined): Promise<IgnoreRules> {
+    const { repo } = this.project;
+    return (outer ?? (await IgnoreRules.above(repo))).inside(
+      prefix,
+      readdirSync(join(repo, prefix), { withFileTypes: true }),
+    );
+  }
+
+  private async nodesIn(path: string): Promise<GraphNode[]> {
+    const { languageOf } = await import("../languages/registry.ts");
+    if (!languageOf(path) || path.startsWith(IN_WORKSPACE)) return [];
+    this.nodes ??= readDefinitions(this.project);
+    return (await this.nodes).get(path) ?? [];
+  }
+
   private locate(path: string): [root: string, path: string] {
     const { repo, workspace } = this.project;
     return path.startsWith(IN_WORKSPACE) ? [workspace, path.slice(IN_WORKSPACE.length)] : [repo, path];
+  }
+}
+
+async function readDefinitions(context: Project & Activity): Promise<Map<string | undefined, GraphNode[]>> {
+  const { withGraph } = await import("../graph/open.ts");
+  try {
+    const nodes = await withGraph(context, (graph) => graph.nodes({ kinds: DEFINED_KINDS }));
+    return groupBy(nodes, ({ file }) => file);
+  } catch (error) {
+    // A read-only checkout has no room for an index, and can still be checked by its text.
+    if (error instanceof UserError || errorCode(error)) return new Map();
+    throw error;
   }
 }
 

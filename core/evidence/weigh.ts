@@ -76,6 +76,10 @@ export function confirm(file: SourceFile, { text }: Clue, range: Lines): Lines |
 
 /** For a label that `confirm` did not find. */
 export async function weighLabel(file: SourceFile, { text }: Clue, range: Lines): Promise<Finding> {
+  if (text.includes("\n")) {
+    const finding = weighExcerpt(file, text, range);
+    return finding.is === "elsewhere" && finding.repair ? finding : UNCLEAR;
+  }
   const name = nameIn(text);
   if (name) return weighNamedLabel(file, name, text.endsWith(")"), range);
   const places = looksLikeCode(text) && !abridges(file, text, range) ? findQuote(file, text) : [];

@@ -54,11 +54,13 @@ export function attachExcerpt(mentions: Mention[], fence: Block): void {
   const { prose } = mention.passage;
   const after = prose.slice(mention.to).trim();
   const before = prose.slice(0, mention.from).split("\n").at(-1) ?? "";
-  const introduces = /^[*_)]{0,3}:[*_]{0,2}$/.test(after) || (/^[*_)]{0,3}$/.test(after) && !/\p{L}/u.test(before));
-  if (!introduces && !after.endsWith(":")) return;
-  const isBinding = introduces && !NOT_SOURCE.test(fence.language ?? "") && !PROPOSAL.test(before.slice(-200));
-  const isAlone = mentions.filter(({ ranges }) => ranges.length > 0).length === 1;
-  mention.clues.push({ role: isBinding && isAlone ? "excerpt" : "hint", text: fence.text });
+  const endsParagraph = /^[*_)]{0,3}[.:]?[*_]{0,2}$/.test(after);
+  if (!endsParagraph && !after.endsWith(":")) return;
+  const introduces = endsParagraph && (after.includes(":") || !/\p{L}/u.test(before));
+  const isOffered =
+    mentions.filter(({ ranges }) => ranges.length > 0).length === 1 && !PROPOSAL.test(before.slice(-200));
+  const isBinding = introduces && !NOT_SOURCE.test(fence.language ?? "");
+  mention.clues.push({ role: isOffered ? (isBinding ? "excerpt" : "label") : "hint", text: fence.text });
 }
 
 function isQuotedBy(previous: Mention, mention: Mention): boolean {

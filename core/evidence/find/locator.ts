@@ -26,7 +26,7 @@ const MARKED = sticky(String.raw`(?:${CLOSERS}[:：]~?L?|#L)(?=\d)`);
 const WORDED = sticky(
   String.raw`${CLOSERS}(?:[,:]| [-–—])?\s{0,12}[(（]?(?:(?:at|on|around|near|see|approx\.) )?~?${LINE_WORD}(?=\d)`,
 );
-const GUESSED = sticky(String.raw`${CLOSERS} ?\(~(?=\d)`);
+const GUESSED = sticky(String.raw`${CLOSERS} ?\(~(?=\d[\d ,–-]{0,40}\))`);
 const SYMBOL = sticky(String.raw`(?:::?|#)(?!L\d)(${NAME})(?:\(\))?(?![\w/\\])`);
 const SYMBOL_AFTER_LINES = sticky(String.raw` / (${NAME})(?:\(\))?(?= *(?:[\x60|,;)]|\.?$))`);
 const RANGE = sticky(

@@ -25,8 +25,7 @@ export interface Mention extends Span, Locator {
   /** Where the path is spelt; nowhere, for `:106`. */
   pathSpans: Span[];
   clues: Clue[];
-  /** For `:106`: the mention whose file it shares. */
-  antecedent?: Mention;
+
   /** It may be no citation at all, so it is reported only when it holds. */
   doubtful?: boolean;
   /** A link to one commit, which new line numbers would break. */

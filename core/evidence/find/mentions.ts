@@ -1,5 +1,6 @@
 // Finds every citation in a document. It opens no source file.
 import { attachClues, attachExcerpt } from "./clues.ts";
+import { withContinuations } from "./continuations.ts";
 import { columnTitle, type Passage, readPassage, spanAt } from "./inline.ts";
 import { matchAt, readLines, readRanges } from "./locator.ts";
 import type { Block } from "./markdown.ts";
@@ -10,9 +11,6 @@ import { scanLink, scanText } from "./scan.ts";
 
 const PLAIN_FENCE = /^(?:|text|txt|plain|plaintext|ascii|mermaid)$/;
 const COMMENT = /(?:^|\s)(?:\/\/|#|--|\/\*|\*>?|<!--)\s/;
-const CONTINUATION = /(?<=^|[\s(`,;]):(?=\d)/g;
-const PORT_WORDS = /\b(?:ports?|listen\w*|localhost|binds?|bound|serves?|server|address|proxy|https?)\b/i;
-const USUAL_PORT = /^(?:80|443|[3-9]0\d\d|5173|5432|6379|3306|\d{5})$/;
 const NEXT_CELL = /[`*]{0,3} *\| *[`~L]{0,2}(?=\d)/y;
 
 export function findMentions(blocks: Block[], oracle: PathOracle): { mentions: Mention[]; passages: Passage[] } {
@@ -28,7 +26,7 @@ export function findMentions(blocks: Block[], oracle: PathOracle): { mentions: M
     const passage = readPassage(block);
     if (antecedent?.passage.headings !== block.headings) antecedent = undefined;
     const spelt = mentionsInPassage(passage, oracle);
-    const mentions = attachClues(passage, withContinuations(passage, spelt, antecedent));
+    const mentions = attachClues(passage, withContinuations(passage, spelt, antecedent).map(withBackticks));
     antecedent = spelt.findLast(({ ranges }) => ranges.length > 0) ?? spelt.at(-1) ?? antecedent;
     passages.push(passage);
     groups.push(mentions);
@@ -51,8 +49,7 @@ function mentionsInPassage(passage: Passage, oracle: PathOracle): Mention[] {
   return [...links.keys(), links.length]
     .flatMap((index) => [...between(index), ...inLink(index)])
     .map(withLinesColumn)
-    .flatMap((mention) => (mention.ranges.length > 0 || mention.symbol ? [mention] : asWholeFile(mention, oracle)))
-    .map(withBackticks);
+    .flatMap((mention) => (mention.ranges.length > 0 || mention.symbol ? [mention] : asWholeFile(mention, oracle)));
 }
 
 /** `| a.ts | 12-20 |` under a column called Line or Lines. A lone number under Lines is a count. */
@@ -89,28 +86,6 @@ function withBackticks(mention: Mention): Mention {
   return { ...mention, from: first?.inner.from === mention.from ? first.from : mention.from, to };
 }
 
-/** Adds `:106`, which cites the file last named. */
-function withContinuations(passage: Passage, spelt: Mention[], earlier: Mention | undefined): Mention[] {
-  const mentions = [...spelt];
-  let [antecedent, next, reached] = [earlier, 0, 0];
-  for (const { index } of passage.text.matchAll(CONTINUATION)) {
-    for (; (spelt[next]?.from ?? Number.POSITIVE_INFINITY) < index; next++) antecedent = spelt[next];
-    const code = spanAt(passage.codeSpans, index);
-    const lines = readLines(passage.text, index);
-    if (!antecedent || !lines || index < reached || spanAt(spelt, index) || (code && code.inner.from < index)) continue;
-    const [{ start, end } = { start: 0, end: 0 }] = lines.ranges;
-    const lead = passage.prose.slice(Math.max(0, index - 30), index);
-    if (start === end && USUAL_PORT.test(String(start)) && PORT_WORDS.test(lead)) continue;
-    const doubtful = antecedent.passage !== passage || (start === end && USUAL_PORT.test(String(start)));
-    const { path, target } = antecedent;
-    mentions.push(
-      withBackticks({ ...lines, from: index, passage, path, target, pathSpans: [], clues: [], antecedent, doubtful }),
-    );
-    reached = lines.to;
-  }
-  return mentions.sort((a, b) => a.from - b.from);
-}
-
 /** Call chains in plain fences; in code, only comments, such as the `// src/a.ts:12` that heads an excerpt. */
 function mentionsInFence(fence: Block, oracle: PathOracle): Mention[] {
   const isPlain = PLAIN_FENCE.test(fence.language ?? "");
@@ -132,7 +107,7 @@ function mentionsInFence(fence: Block, oracle: PathOracle): Mention[] {
   for (const [index, [mention]] of [...perLine.entries()].reverse()) {
     if (!mention) continue;
     const heads = !isPlain && /^\W*(?:(?:From|File|Source|In):? )?$/i.test(mention.passage.text.slice(0, mention.from));
-    if (heads) mention.clues.push({ role: "hint", text: `${lines.slice(index + 1, end).join("\n")}\n` });
+    if (heads) mention.clues.push({ role: "label", text: `${lines.slice(index + 1, end).join("\n")}\n` });
     end = index;
   }
   return perLine.flat();

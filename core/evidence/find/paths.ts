@@ -38,7 +38,12 @@ export function decodePercents(path: string): string {
   }
 }
 
-export function extensionOf(path: string): string {
+/** `src/a.ts` from `../../src/a.ts`. */
+export function withoutClimb(path: string): string {
+  return path.replace(/^(?:\.{0,2}\/)+/, "");
+}
+
+function extensionOf(path: string): string {
   return posix.extname(path).slice(1).toLowerCase();
 }
 
@@ -53,5 +58,9 @@ export function claimsToBeSource(path: string, oracle: PathOracle): boolean {
   const extension = extensionOf(path);
   if (SOURCE_EXTENSIONS.has(extension) || BARE_NAMES.test(posix.basename(path))) return true;
   if (extension === "") return /^(?:\.\.)?\/.+\//.test(path) || oracle.startsInFolder(path);
-  return /^[a-z]/.test(extension) && (path.includes("/") || oracle.hasExtension(extension));
+  // `pkg/driver.buildDate` is a name in a package.
+  return (
+    (/\.[a-z][a-z\d]{0,3}$/.test(path) && path.includes("/")) ||
+    (/^[a-z]/.test(extension) && oracle.hasExtension(extension))
+  );
 }

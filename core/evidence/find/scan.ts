@@ -3,7 +3,14 @@ import { type Link, type Passage, spanAt } from "./inline.ts";
 import { type Locator, readLines, readLocator, readRanges } from "./locator.ts";
 import type { Span } from "./markdown.ts";
 import type { Mention } from "./mention.ts";
-import { claimsToBeSource, decodePercents, hasFileShape, normalizePath, type PathOracle } from "./paths.ts";
+import {
+  claimsToBeSource,
+  decodePercents,
+  hasFileShape,
+  normalizePath,
+  type PathOracle,
+  withoutClimb,
+} from "./paths.ts";
 
 const URL = String.raw`(?!file:)[a-z][a-z\d+]{1,15}://[^\s<>\x60"')\]|]*`;
 /** `[id]` and `(auth)` as web frameworks use them in names. */
@@ -37,7 +44,10 @@ export function scanLink(passage: Passage, link: Link, oracle: PathOracle): Ment
   const [label, ...others] = scanText(passage, link.label, oracle);
   if (!target) return label ? [{ ...label, ...(others.length === 0 && whole) }, ...others] : [];
   if (label && others.length === 0) {
-    const joined = join(label, target);
+    // `[auth.route.ts:17](file://api/auth/route.ts#L17)` only gives the file a nickname.
+    const isNickname = !label.path.includes("/") && !oracle.resolves(label.path);
+    const joined =
+      join(label, target) ?? (isNickname ? join({ ...label, path: target.path, pathSpans: [] }, target) : undefined);
     return joined ? [{ ...joined, ...whole }] : [label, target].filter(({ ranges }) => ranges.length > 0);
   }
   if (label || target.ranges.length === 0) return label ? [label, ...others] : [];
@@ -49,9 +59,9 @@ export function scanLink(passage: Passage, link: Link, oracle: PathOracle): Ment
 
 /** One mention for both halves of a link, unless they disagree. */
 function join(label: Mention, target: Mention): Mention | undefined {
-  const [shown, aimed] = [label.path, target.path.replace(/^(?:\.{0,2}\/)+/, "")];
+  const [shown, aimed] = [withoutClimb(label.path), withoutClimb(target.path)];
   const [shorter, longer] = shown.length < aimed.length ? [shown, aimed] : [aimed, shown];
-  if (!`/${longer}`.endsWith(`/${shorter.replace(/^\.\//, "")}`)) return undefined;
+  if (!`/${longer}`.endsWith(`/${shorter}`)) return undefined;
   const [first, ...rest] = label.ranges;
   const [anchor] = target.ranges;
   if (first && anchor && (first.start !== anchor.start || (first.end !== anchor.end && anchor.end !== anchor.start))) {
@@ -60,7 +70,7 @@ function join(label: Mention, target: Mention): Mention | undefined {
   const both = first && anchor && [{ ...first, spellings: [...first.spellings, ...anchor.spellings] }, ...rest];
   return {
     ...label,
-    path: longer,
+    path: shown === longer && label.path !== target.path ? label.path : longer,
     target: target.path,
     pathSpans: [...label.pathSpans, ...target.pathSpans],
     ranges: both ?? (first ? label.ranges : target.ranges),
