@@ -1,9 +1,11 @@
 // Puts the tests on a path into words.
-import { plural } from "../../support/text.ts";
+import { plural, shorten } from "../../support/text.ts";
 import { quote, topLevel, withoutParentheses } from "./parsed.ts";
 
-/** Guards that a long function passed before these are only counted. */
+/** In a long function, what comes before so many guards or conditions is only counted. */
 const MAX_GUARDS = 6;
+const MAX_CONDITIONS = 12;
+const MAX_LENGTH = 240;
 
 export interface Condition {
   holds: string;
@@ -12,13 +14,24 @@ export interface Condition {
   passed?: "exit" | "jump";
 }
 
-const hasAlternatives = (text: string): boolean => /\|\||\bor\b|\?[?\s]/.test(topLevel(text));
-const isOperand = (text: string): boolean =>
-  !/\s/.test(
-    topLevel(text)
-      .replace(/([([{]) */g, "$1")
-      .trim(),
-  );
+/** Not `<` and its kin: a NaN fails both a test and its opposite. */
+const OPPOSITES = new Map(
+  [
+    ["==", "!="],
+    ["===", "!=="],
+    ["is", "is not"],
+  ].flatMap(
+    ([a = "", b = ""]) =>
+      [
+        [a, b],
+        [b, a],
+      ] as const,
+  ),
+);
+const COMPARISON = /^(\S+) (==|===|!=|!==|is not|is(?= None$)) (\S+)$/;
+
+const hasAlternatives = (text: string): boolean => /\|\||\bor\b| \?[? ]/.test(topLevel(text));
+const isOperand = (text: string): boolean => !/[\s=<|&]|(?<!-)>/.test(topLevel(text));
 
 export function negate({ holds, fails }: Condition): Condition {
   return { holds: fails, fails: holds };
@@ -26,10 +39,17 @@ export function negate({ holds, fails }: Condition): Condition {
 
 /** From a test in the source. */
 export function tested(code: string): Condition {
-  const test = withoutParentheses(code);
-  const operand = /^(?:!|not\b)\s*(.+)/s.exec(test)?.[1];
-  if (operand && isOperand(operand)) return { holds: quote(test), fails: quote(withoutParentheses(operand)) };
-  return { holds: quote(test), fails: isOperand(test) ? `not ${quote(test)}` : `not (${quote(test)})` };
+  const holds = quote(withoutParentheses(code));
+  return { holds, fails: holds.endsWith("…") ? `not (${holds})` : opposite(holds) };
+}
+
+function opposite(test: string): string {
+  const operand = /^(?:!|not\b) ?(.+)/.exec(test)?.[1];
+  if (operand && isOperand(operand)) return withoutParentheses(operand);
+  if (isOperand(test)) return `not ${test}`;
+  const [, left = "", operator = "", right = ""] = COMPARISON.exec(topLevel(test)) ?? [];
+  if (!operator || !isOperand(left) || !isOperand(right)) return `not (${test})`;
+  return `${test.slice(0, left.length)} ${OPPOSITES.get(operator)} ${test.slice(-right.length)}`;
 }
 
 export function matches(subject: string, labels: string[]): Condition {
@@ -40,7 +60,7 @@ export function matches(subject: string, labels: string[]): Condition {
 
 export function caught(types: string[]): Condition {
   const what = types.join(" | ") || "an exception";
-  return { holds: `${what} is caught`, fails: `${what} is not caught` };
+  return { holds: `${what} is caught`, fails: types.length > 0 ? `no ${what} is thrown` : "nothing is thrown" };
 }
 
 /** A circumstance that is no test in the source, such as being inside a loop. */
@@ -48,15 +68,38 @@ export function circumstance(holds: string): Condition {
   return { holds, fails: `not (${holds})` };
 }
 
+export function ends(what: string, line: number): Condition {
+  return { holds: `the ${what} at line ${line} ends`, fails: `the ${what} at line ${line} is left early` };
+}
+
 export function notAll(conditions: Condition[]): Condition {
-  const [only, ...others] = conditions;
-  return negate(only && others.length === 0 ? only : circumstance(join(conditions.map(({ holds }) => holds))));
+  const bracketed = (text: string): string =>
+    conditions.length > 1 && /&&| and /.test(topLevel(text)) ? `(${text})` : text;
+  return {
+    holds: shorten(conditions.map(({ fails }) => bracketed(fails)).join(" or "), MAX_LENGTH),
+    fails: shorten(join(conditions.map(({ holds }) => holds)), MAX_LENGTH),
+  };
 }
 
 export function spell(conditions: Condition[]): string {
-  const dropped = new Set(conditions.filter(({ passed }) => passed).slice(0, -MAX_GUARDS));
-  const shown = conditions.filter((condition) => !dropped.has(condition)).map(({ holds }) => holds);
-  return join(dropped.size > 0 ? [`past ${plural(dropped.size, "earlier guard")}`, ...shown] : shown) || "always";
+  // When code tests the same thing again, its variables have changed since, and only the later test still holds.
+  const last = new Map(
+    conditions.flatMap(
+      (each) =>
+        [
+          [each.holds, each],
+          [each.fails, each],
+        ] as const,
+    ),
+  );
+  const current = conditions.filter((each) => last.get(each.holds) === each);
+  const dropped = new Set(current.filter(({ passed }) => passed).slice(0, -MAX_GUARDS));
+  const shown = current
+    .filter((each) => !dropped.has(each))
+    .slice(-MAX_CONDITIONS)
+    .map(({ holds }) => holds);
+  const hidden = current.length - shown.length;
+  return join(hidden > 0 ? [plural(hidden, "earlier condition"), ...shown] : shown) || "always";
 }
 
 function join(texts: string[]): string {

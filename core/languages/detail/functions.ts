@@ -1,14 +1,13 @@
 // The parts of a function's declaration.
 import type { SgNode } from "@ast-grep/napi";
 import { oneLine } from "../../support/text.ts";
-import { type Found, type ParsedFile, spanOf, textOf } from "./parsed.ts";
-import { child, either, field, named, path } from "./select.ts";
+import { type Found, type ParsedFile, spanOf, textOf, topLevel } from "./parsed.ts";
+import { child, either, field, named, parent, path } from "./select.ts";
 
 const BODY = field("body");
 const NAME = field("name");
 const PARAMETERS = path(field("parameters"), named);
-/** How far before an anonymous function its variable, or the call that takes it, is looked for. */
-const LOOK_BACK = 200;
+const VARIABLE = either(...["name", "left", "key", "pattern", "property", "declarator"].map(field));
 
 export function bodyOf({ syntax }: ParsedFile, { node, kind }: Found): SgNode[] {
   return (syntax.functions[kind]?.body ?? BODY)(node);
@@ -24,14 +23,23 @@ export function headerOf(file: ParsedFile, found: Found): string {
   return file.code.slice(found.start, spanOf(bodyOf(file, found)).start || found.end);
 }
 
-/** What stands before a node on its line. */
-export function leadOf({ code }: ParsedFile, { start }: Found): string {
-  return oneLine(code.slice(Math.max(0, start - LOOK_BACK), start).replace(/.*\n/s, ""));
+/** The header without what its brackets hold. Rust's lifetimes would pass for quotes. */
+function outlineOf(file: ParsedFile, found: Found): string {
+  return topLevel(headerOf(file, found).replace(/'\w+\b(?!')/g, ""));
+}
+
+/** For a block, the call that it is given to, up to the block. */
+export function callOf(file: ParsedFile, { node, kind, start }: Found): string {
+  const call = file.syntax.functions[kind]?.block?.call(node) ?? [node];
+  return oneLine(file.code.slice(spanOf(call).start, start));
 }
 
 export function nameOf(file: ParsedFile, found: Found): string | undefined {
   const own = (file.syntax.functions[found.kind]?.name ?? NAME)(found.node).slice(0, 1);
-  return textOf(file, own).split("::").at(-1) || /([\w$]+)["']? ?(?::?=|:)$/.exec(leadOf(file, found))?.[1];
+  if (own.length > 0) return textOf(file, own).split("::").at(-1);
+  const holder = parent(found.node);
+  const variable = spanOf(holder).end === found.end ? holder.flatMap(VARIABLE).slice(0, 1) : [];
+  return /([\w$]+)["']?$/.exec(textOf(file, variable))?.[1];
 }
 
 export function depthOf(file: ParsedFile, { parent }: Found): number {
@@ -51,13 +59,19 @@ export function declaredThrows(file: ParsedFile, found: Found): string[] {
 
 /** Whether this is a block that runs as part of the function around it. */
 export function isInline(file: ParsedFile, found: Found): boolean {
-  return file.syntax.functions[found.kind]?.inline?.test(leadOf(file, found)) ?? false;
+  const block = file.syntax.functions[found.kind]?.block;
+  if (!block) return false;
+  return block.inline.test(callOf(file, found)) || Boolean(block.proof?.test(file.code.slice(found.start, found.end)));
+}
+
+export function mustReturn(file: ParsedFile, found: Found): boolean {
+  return file.syntax.functions[found.kind]?.mustReturn?.test(outlineOf(file, found)) ?? false;
 }
 
 /** Whether the body's last expression is what the function returns. */
 export function endsInValue(file: ParsedFile, found: Found): boolean {
   const { value, valueless } = file.syntax.functions[found.kind] ?? {};
-  if (!value || valueless?.test(headerOf(file, found))) return false;
+  if (!value || valueless?.test(outlineOf(file, found))) return false;
   const body = bodyOf(file, found);
   if (value === "unbraced") return file.code[spanOf(body).start] !== "{";
   const statements = body.flatMap(either(path(child("statements"), named), named));

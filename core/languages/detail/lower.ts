@@ -1,7 +1,8 @@
 // Turns a function's syntax into steps, guided by its language's table.
 import type { SgNode } from "@ast-grep/napi";
 import { type Condition, negate, tested } from "./conditions.ts";
-import { bodyOf, endsInValue, isInline, leadOf } from "./functions.ts";
+import { foldDirectives } from "./directives.ts";
+import { bodyOf, callOf, endsInValue, isInline } from "./functions.ts";
 import { type Found, type ParsedFile, quote, type Span, spanOf, textOf, withoutParentheses } from "./parsed.ts";
 import { readExit } from "./read-exit.ts";
 import { after, before, kindOf, named, type Selector } from "./select.ts";
@@ -10,6 +11,7 @@ import type { BranchParts, LoopParts, SwitchParts, Syntax, TryParts } from "./sy
 
 const CASE_SEPARATORS = [":", "->", "=>"];
 const DEFAULT_LABEL = /^(|_|else|(@unknown |null, )?default)$/;
+const LABEL_REACH = 80;
 const ENDLESS = /^('\w+: ?)?(loop|for|while ?\(? ?(true|True|TRUE|1) ?\)?|for\b[^;]*; ?;.*)$/;
 const OPERATORS = new Map<string, Branch["form"]>([
   ["&&", "and"],
@@ -31,7 +33,14 @@ interface Place {
 export function constructKinds(syntax: Syntax): string[] {
   const { functions, branches, switches, loops, tries = {}, labels = [], clauses = [], operators, exits } = syntax;
   const tables = [functions, branches, switches, loops, tries].flatMap(Object.keys);
-  return [...tables, ...labels, ...clauses, ...operators, ...exits.map(({ kind }) => kind)];
+  return [
+    ...tables,
+    ...labels,
+    ...clauses,
+    ...(syntax.directives ?? []),
+    ...operators,
+    ...exits.map(({ kind }) => kind),
+  ];
 }
 
 export function lowerFunction(file: ParsedFile, found: Found): Step[] {
@@ -40,7 +49,13 @@ export function lowerFunction(file: ParsedFile, found: Found): Step[] {
 
 function lowerSpan({ file, found }: Place, { start, end }: Span): Step[] {
   const inside = found.children.filter((child) => child.start >= start && child.end <= end);
-  return inside.flatMap((child) => lower({ file, found: child }));
+  return foldDirectives(
+    inside.flatMap((child): (Step | string)[] =>
+      file.syntax.directives?.includes(child.kind)
+        ? [file.code.slice(child.start, child.end)]
+        : lower({ file, found: child }),
+    ),
+  );
 }
 
 const lowerNodes = (place: Place, nodes: SgNode[]): Step[] => lowerSpan(place, spanOf(nodes));
@@ -64,11 +79,10 @@ function lowerValue(place: Place, node: SgNode): Step[] {
   if (statements?.includes(kind) || (gives === "implicit" && code.endsWith(";"))) return lowerSpan(place, span);
   if (found && (branches[kind] || switches[kind] || tries?.[kind] || loops[kind])) return lower({ file, found, gives });
   if (wrappers.includes(kind)) return lowerBody(place, valueParts(node));
-  const steps = lowerSpan(place, span);
-  const last = steps.at(-1);
-  if ((last?.step === "exit" && !last.when && last.kind !== "yield") || (last?.step === "loop" && last.endless))
-    return steps;
-  return [...steps, { step: "exit", kind: gives, line: node.range().start.line + 1, value: quote(code) }];
+  return [
+    ...lowerSpan(place, span),
+    { step: "exit", kind: gives, line: node.range().start.line + 1, value: quote(code) },
+  ];
 }
 
 /** Some grammars leave literals such as `nil` unnamed. */
@@ -109,7 +123,9 @@ function lowerExit(place: Place, exit: Exit): Step[] {
 }
 
 /** `siblings` are the clauses that follow an `elif` in grammars that do not nest them. */
-function lowerBranch(place: Place, node: SgNode, parts: BranchParts, siblings: SgNode[] = []): Branch {
+function lowerBranch(outer: Place, node: SgNode, parts: BranchParts, siblings: SgNode[] = []): Branch {
+  const otherwise = siblings.length > 0 ? siblings : (parts.otherwise?.(node) ?? []);
+  const place = otherwise.length > 0 || parts.alwaysValued ? outer : { ...outer, gives: undefined };
   const test = parts.condition(node);
   const written = textOf(place.file, test);
   const condition = tested(parts.form === "directive" ? `#${node.child(0)?.text().slice(1)} ${written}` : written);
@@ -119,7 +135,7 @@ function lowerBranch(place: Place, node: SgNode, parts: BranchParts, siblings: S
     test: parts.form === "directive" ? [] : lowerNodes(place, test),
     condition: parts.negated ? negate(condition) : condition,
     body: lowerBody(place, parts.body(node)),
-    otherwise: lowerElse(place, siblings.length > 0 ? siblings : (parts.otherwise?.(node) ?? [])),
+    otherwise: lowerElse(place, otherwise),
   };
 }
 
@@ -155,7 +171,7 @@ function lowerSwitch(place: Place, parts: SwitchParts): Switch {
     test: lowerNodes(place, subject),
     cases: parts.cases(place.found.node).map((node) => lowerCase(place, node, parts)),
     label: labelOf(place),
-    givesValue: place.gives !== undefined,
+    gives: place.gives,
     breakable: parts.breakable ?? false,
     exhaustive: parts.exhaustive ?? place.gives === "return",
   };
@@ -194,34 +210,35 @@ function lowerLoop(place: Place, parts: LoopParts): Loop {
     body: lowerSpan(place, body),
     otherwise: lowerNodes(place, parts.otherwise?.(found.node) ?? []),
     label: labelOf(place),
-    givesValue: place.gives !== undefined,
+    gives: place.gives,
   };
 }
 
 function lowerBlock(place: Place): Step[] {
   const { file, found } = place;
-  const header = quote(leadOf(file, found));
+  const call = callOf(file, found);
   const body = lowerNodes(place, bodyOf(file, found));
-  if (file.syntax.functions[found.kind]?.once?.test(header)) return [{ step: "label", label: "", body }];
-  const endless = /(^|= )loop$/.test(header);
+  if (file.syntax.functions[found.kind]?.block?.once?.test(call)) return [{ step: "label", label: "", body }];
+  const endless = call === "loop";
+  const form = endless ? "tested" : "block";
   return [
     {
       step: "loop",
       line: found.line,
-      header,
-      form: endless ? "tested" : "block",
+      header: quote(call),
+      form,
       endless,
       test: [],
       body,
       otherwise: [],
-      givesValue: false,
     },
   ];
 }
 
-function labelOf({ file, found }: Place): string | undefined {
-  const [, leading] = /(\w+) ?[:@]$/.exec(leadOf(file, found)) ?? [];
-  return /^'(\w+)/.exec(file.code.slice(found.start, found.end))?.[1] ?? leading;
+/** Rust's label is inside its loop; those of other languages stand before it. */
+function labelOf({ file: { code }, found: { start, end } }: Place): string | undefined {
+  const lead = code.slice(Math.max(0, start - LABEL_REACH), start);
+  return (/^'(\w+)/.exec(code.slice(start, end)) ?? /(\w+) ?[:@]\s*$/.exec(lead))?.[1];
 }
 
 function lowerTry(place: Place, parts: TryParts): Try {

@@ -14,7 +14,7 @@ export interface Throw {
   /** `propagate` hands on a callee's error; `exit` ends the process. */
   kind: "throw" | "rethrow" | "propagate" | "panic" | "exit";
   line: number;
-  /** `unknown` when the statement does not name it. */
+  /** `unknown` when the statement does not name it. Empty for a panic or an exit. */
   type: string;
   value: string;
   condition: string;

@@ -76,20 +76,21 @@ export function textOf({ code }: ParsedFile, nodes: SgNode[]): string {
 
 /** Code as a record shows it: on one line, and not too long. */
 export function quote(code: string): string {
-  return shorten(oneLine(code), MAX_QUOTE);
+  const start = code.trim().slice(0, MAX_QUOTE * 10);
+  return shorten(oneLine(start.replace(/(?<=[([])\s*\n\s*|\n\s*(?=[).\]]|->\w)/g, "")), MAX_QUOTE);
 }
 
-/** The text with everything inside brackets and quotes blanked, for finding what stands at its top level. */
+/** The text with everything inside brackets and quotes turned to `_`, for finding what stands at its top level. */
 export function topLevel(text: string): string {
   let depth = 0;
   return text.replace(/"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|[()[\]{}]|[^"'()[\]{}]+/g, (token) => {
-    if (/^[([{]/.test(token)) return depth++ > 0 ? " " : token;
-    if (/^[)\]}]/.test(token)) return --depth > 0 ? " " : token;
-    return depth > 0 || /^["']/.test(token) ? " ".repeat(token.length) : token;
+    if (/^[([{]/.test(token)) return depth++ > 0 ? "_" : token;
+    if (/^[)\]}]/.test(token)) return --depth > 0 ? "_" : token;
+    return depth > 0 || /^["']/.test(token) ? "_".repeat(token.length) : token;
   });
 }
 
 export function withoutParentheses(text: string): string {
   const bare = text.trim();
-  return bare.startsWith("(") && /^\( *\)$/.test(topLevel(bare)) ? withoutParentheses(bare.slice(1, -1)) : bare;
+  return bare.startsWith("(") && /^\(_*\)$/.test(topLevel(bare)) ? withoutParentheses(bare.slice(1, -1)) : bare;
 }

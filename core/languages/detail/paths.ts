@@ -1,5 +1,5 @@
 // Follows a function's steps to every way out of it, with the conditions on the way.
-import { type Condition, caught, circumstance, matches, negate, notAll, spell } from "./conditions.ts";
+import { type Condition, caught, circumstance, ends, matches, negate, notAll, spell } from "./conditions.ts";
 import type { ReturnPath, Throw } from "./model.ts";
 import type { Branch, Breakable, Exit, Handler, Labelled, Loop, Step, Switch, Try } from "./steps.ts";
 import { describeThrow, type ThrowContext } from "./throws.ts";
@@ -18,9 +18,12 @@ interface Outcome {
   escapes: Escape[];
 }
 
+type Around = Breakable & { is: "switch" | "loop" | "block" };
+
 interface Context extends ThrowContext {
   conditions: Condition[];
-  breakGivesValue: boolean;
+  /** What a jump from here could leave, innermost first. */
+  around: Around[];
   returns: ReturnPath[];
   throws: Throw[];
   /** The labels that a `goto` has named so far. */
@@ -31,54 +34,61 @@ const COMPLETES: Outcome = { completes: true, escapes: [] };
 
 export function findPaths(
   steps: Step[],
-  endLine: number,
+  /** Undefined where the compiler sees to it that the end is never reached. */
+  endLine: number | undefined,
   rules: Pick<ThrowContext, "catchAll" | "recovers">,
 ): { returns: ReturnPath[]; throws: Throw[] } {
   const context: Context = {
     ...rules,
     conditions: [],
     handlers: [],
-    breakGivesValue: false,
+    around: [],
     returns: [],
     throws: [],
     jumpedTo: new Set(),
   };
-  const { completes, conditions } = follow(steps, context);
-  if (completes) context.returns.push({ kind: "end", line: endLine, value: "", condition: spell(conditions) });
+  const { completes, conditionsAfter } = follow(steps, context);
+  if (completes && endLine)
+    context.returns.push({ kind: "end", line: endLine, value: "", condition: spell(conditionsAfter()) });
   const byLine = (a: { line: number }, b: { line: number }): number => a.line - b.line;
   return { returns: context.returns.sort(byLine), throws: context.throws.sort(byLine) };
 }
 
-/** Also gives the conditions that hold after the last step. */
-function follow(steps: Step[], context: Context): Outcome & { conditions: Condition[] } {
+/** Also gives the conditions that hold after the last step, on request: few callers need them, and they are costly. */
+function follow(steps: Step[], context: Context): Outcome & { conditionsAfter: () => Condition[] } {
   let passed: Condition[] = [];
-  let completes = true;
+  let previous = COMPLETES;
   const escapes: Escape[] = [];
+  const passPrevious = (): Condition[] =>
+    previous.completes ? withGuardsPassed(passed, previous.escapes) : [UNREACHED];
   for (const step of steps) {
-    if (step.step === "label" && context.jumpedTo.has(step.label)) {
-      passed = [circumstance(`${completes ? "at" : "after a jump to"} label ${step.label}`)];
-      completes = true;
-    }
+    const isJumpedTo = step.step === "label" && context.jumpedTo.has(step.label);
+    const isReached = previous.completes || isJumpedTo;
+    if (!isReached && step.step === "exit" && step.kind === "implicit") continue;
+    passed = isJumpedTo
+      ? [circumstance(`${previous.completes ? "at" : "after a jump to"} label ${step.label}`)]
+      : passPrevious();
     const outcome = followStep(step, { ...context, conditions: [...context.conditions, ...passed] });
-    if (!completes) continue;
+    if (!isReached) continue;
     // A guard that leaves the function is an escape itself, so later escapes need not repeat it.
     const onTheWay = passed.filter((condition) => condition.passed !== "exit");
     escapes.push(...outcome.escapes.map((each) => ({ ...each, conditions: [...onTheWay, ...each.conditions] })));
-    completes = outcome.completes;
-    passed = completes ? withGuardsPassed(passed, outcome.escapes) : [UNREACHED];
+    previous = outcome;
   }
-  return { completes, escapes, conditions: [...context.conditions, ...passed] };
+  return { completes: previous.completes, escapes, conditionsAfter: () => [...context.conditions, ...passPrevious()] };
 }
 
 /** The code after a step runs only when none of its escapes was taken. */
-function withGuardsPassed(known: Condition[], escapes: Escape[]): Condition[] {
-  const result = [...known];
+function withGuardsPassed(passed: Condition[], escapes: Escape[]): Condition[] {
+  const known = new Map(passed.map((condition) => [condition.holds, condition]));
   for (const { to, conditions } of escapes) {
-    const open = conditions.filter(({ holds }) => !result.some((other) => other.holds === holds));
-    const guard: Condition = { ...notAll(open), passed: to === "caller" || to === "handler" ? "exit" : "jump" };
-    if (open.length > 0 && !result.some(({ holds }) => holds === guard.holds)) result.push(guard);
+    const open = conditions.filter(({ holds }) => !known.has(holds));
+    if (open.length === 0) continue;
+    const guard = notAll(open);
+    known.delete(guard.holds);
+    known.set(guard.holds, { ...guard, passed: to === "caller" || to === "handler" ? "exit" : "jump" });
   }
-  return result;
+  return [...known.values()];
 }
 
 /** Follows steps that run under further conditions. */
@@ -119,7 +129,7 @@ function followStep(step: Step, context: Context): Outcome {
 
 function followExit(exit: Exit, context: Context): Outcome {
   const { line, value, label, when } = exit;
-  const kind = exit.kind === "break" && value && context.breakGivesValue ? "implicit" : exit.kind;
+  const kind = effectiveKind(exit, context.around);
   const leave = (to: Escape["to"]): Outcome =>
     when ? COMPLETES : { completes: false, escapes: [{ to, label, conditions: [] }] };
   if (kind === "goto") context.jumpedTo.add(label);
@@ -134,35 +144,50 @@ function followExit(exit: Exit, context: Context): Outcome {
   return leave(thrown.caught === "no" ? "caller" : "handler");
 }
 
+/** Some jumps give the function's value. */
+function effectiveKind({ kind, value, label, endsBlock }: Exit, around: Around[]): Exit["kind"] {
+  if (kind === "break" && value) return around.find((each) => !label || each.label === label)?.gives ?? kind;
+  return endsBlock && !around.some(({ is }) => is === "block" || (is === "loop" && !label)) ? "return" : kind;
+}
+
+function inside(construct: Around, context: Context): Context {
+  return { ...context, around: [construct, ...context.around] };
+}
+
 function followBranch({ condition, body, otherwise = [] }: Branch, context: Context): Outcome {
   return anyOf([under([condition], body, context), under([negate(condition)], otherwise, context)]);
 }
 
 function followSwitch(step: Switch, outer: Context): Outcome {
   const { subject, cases, breakable, exhaustive } = step;
-  const context = breakable ? { ...outer, breakGivesValue: step.givesValue } : outer;
+  const context = breakable ? inside({ ...step, is: "switch" }, outer) : outer;
   const labels = cases.flatMap(({ label }) => label ?? []);
   const outcomes: Outcome[] = [];
   let reaching: (string | undefined)[] = [];
   for (const [index, { label, test, body, fallsThrough }] of cases.entries()) {
     reaching.push(label);
     follow(test, context);
-    const others = labels.filter((other) => !reaching.includes(other));
-    const listed = reaching.flatMap((each) => each ?? []);
-    // Without a subject the cases are tests that may overlap, like those of an if chain.
-    const earlier = subject
-      ? []
-      : labels.slice(0, labels.indexOf(listed[0] ?? "")).map((each) => negate(matches("", [each])));
-    const unmatched = subject ? [negate(matches(subject, others))] : others.map((each) => negate(matches("", [each])));
-    const conditions =
-      listed.length === reaching.length ? [...earlier, matches(subject, listed)] : others.length > 0 ? unmatched : [];
-    const outcome = under(conditions, body, context);
+    const outcome = under(caseConditions(subject, labels, reaching), body, context);
     const runsOn = fallsThrough && outcome.completes && index < cases.length - 1;
     outcomes.push({ ...outcome, completes: outcome.completes && !runsOn });
     if (!runsOn) reaching = [];
   }
   if (!exhaustive && labels.length === cases.length) outcomes.push(COMPLETES);
   return breakable ? withoutBreaks(anyOf(outcomes), step) : anyOf(outcomes);
+}
+
+/** `reaching` are the labels that lead to one body; the default's is undefined. */
+function caseConditions(subject: string, labels: string[], reaching: (string | undefined)[]): Condition[] {
+  const listed = reaching.filter((label) => label !== undefined);
+  const isDefault = listed.length < reaching.length;
+  const own = isDefault ? [] : [matches(subject, listed)];
+  if (subject && !isDefault) return own;
+  const missed = isDefault
+    ? labels.filter((label) => !listed.includes(label))
+    : labels.slice(0, labels.indexOf(listed[0] ?? ""));
+  if (subject) return missed.length > 0 ? [negate(matches(subject, missed))] : [];
+  // Without a subject the cases are tests that may overlap, like those of an if chain.
+  return [...missed.map((label) => negate(matches("", [label]))), ...own];
 }
 
 /** The breaks that leave this construct let it complete. PHP's `break 2` leaves one more. */
@@ -178,14 +203,15 @@ function withoutBreaks({ completes, escapes }: Outcome, target: Pick<Breakable, 
 
 function followLoop(loop: Loop, context: Context): Outcome {
   const { header, form, endless, line } = loop;
-  const inside = circumstance(form === "block" ? `in the block of \`${header}\`` : `in \`${header}\``);
-  const body = follow(loop.body, {
-    ...context,
-    conditions: [...context.conditions, ...(form === "body-first" || endless ? [] : [inside])],
-    breakGivesValue: loop.givesValue,
-  });
+  const is = form === "block" ? "block" : "loop";
+  const entered =
+    form === "body-first" || endless ? [] : [circumstance(`in ${is === "block" ? "the block of " : ""}\`${header}\``)];
+  const body = follow(
+    loop.body,
+    inside({ ...loop, is }, { ...context, conditions: [...context.conditions, ...entered] }),
+  );
   const reachesTest = form !== "body-first" || body.completes || body.escapes.some(({ to }) => to === "continue");
-  const ended = circumstance(`the ${form === "block" ? "block" : "loop"} at line ${line} ends`);
+  const ended = ends(is, line);
   const otherwise = under([ended], loop.otherwise, context);
   const { completes, escapes } = withoutBreaks(
     {
@@ -205,7 +231,7 @@ function followTry({ body, handlers, otherwise, finalizer }: Try, context: Conte
   const tried = follow(body, { ...context, handlers: [...handlers, ...context.handlers] });
   const rest = follow(otherwise, {
     ...context,
-    conditions: [...tried.conditions, ...handlers.map((each) => negate(caught(each.types)))],
+    conditions: [...tried.conditionsAfter(), ...handlers.map((each) => negate(caught(each.types)))],
   });
   const entry = ({ types, filter }: Handler): Condition[] => [caught(types), ...(filter ? [filter] : [])];
   const handled = handlers.map((handler) => under(entry(handler), handler.body, { ...context, handling: handler }));
@@ -228,7 +254,7 @@ function followTry({ body, handlers, otherwise, finalizer }: Try, context: Conte
 
 /** A block that runs once has an empty label, and `continue` in it ends it. */
 function followLabelled({ label, body }: Labelled, context: Context): Outcome {
-  const { completes, escapes } = follow(body, context);
+  const { completes, escapes } = follow(body, label ? context : inside({ is: "block" }, context));
   const endsHere = (each: Escape): boolean =>
     label ? each.to === "break" && each.label === label : each.to === "continue" && each.label !== undefined;
   return { completes: completes || escapes.some(endsHere), escapes: escapes.filter((each) => !endsHere(each)) };

@@ -40,7 +40,9 @@ function readOperands(words: Words, rule: ExitRule, syntax: Syntax): Partial<Exi
     case "goto":
       return destination(rest, rule);
     case "yield":
-      return rest === "break" ? { kind: "return" } : { value: quote(rest.replace(/^return\b/, "")) };
+      return rest === "break"
+        ? { kind: "return" }
+        : { value: quote(withoutParentheses(rest.replace(/^return\b/, ""))) };
     case "return":
       return { value: quote(head.includes("return") ? rest : whole) };
     default: {
@@ -68,7 +70,7 @@ function assertion(operands: string, { exit }: ExitRule): Partial<Exit> {
   return { value: exit === "return" ? `Err(${message})` : message, when: negate(tested(operands.slice(0, comma))) };
 }
 
-function destination(rest: string, { carriesValue }: ExitRule): Partial<Exit> {
+function destination(rest: string, { carriesValue, endsBlock }: ExitRule): Partial<Exit> {
   const [, label, value = ""] = (carriesValue ? /^(?:'(\w+)(?!['\w]))?(.*)/s : /^(\w+)?(.*)/s).exec(rest) ?? [];
-  return { label, value: quote(value) };
+  return { label, value: quote(value), endsBlock };
 }

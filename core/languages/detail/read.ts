@@ -1,6 +1,6 @@
 import { grammarOf, parseSource } from "../parse.ts";
 import { measureComplexity } from "./complexity.ts";
-import { countParameters, declaredThrows, depthOf, isFunction, nameOf } from "./functions.ts";
+import { countParameters, declaredThrows, depthOf, isFunction, mustReturn, nameOf } from "./functions.ts";
 import { constructKinds, lowerFunction } from "./lower.ts";
 import type { FunctionDetail } from "./model.ts";
 import { blank, type Found, findKinds, type ParsedFile } from "./parsed.ts";
@@ -74,7 +74,10 @@ function describe(file: ParsedFile, found: Found): Omit<FunctionDetail, "writes"
     endLine,
     depth: depthOf(file, found),
     parameters: countParameters(file, found),
-    ...findPaths(steps, endLine, { catchAll, recovers: recovers?.test(file.code.slice(start, end)) ?? false }),
+    ...findPaths(steps, mustReturn(file, found) ? undefined : endLine, {
+      catchAll,
+      recovers: recovers?.test(file.code.slice(start, end)) ?? false,
+    }),
     declaredThrows: declaredThrows(file, found),
     complexity: measureComplexity(steps),
   };

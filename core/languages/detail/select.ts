@@ -10,6 +10,8 @@ export const itself: Selector = (node) => [node];
 /** The children that are neither punctuation, keywords nor comments. */
 export const named: Selector = (node) => node.namedChildren().filter(isCode);
 
+export const parent: Selector = (node) => [node.parent() ?? node];
+
 export const field =
   (name: string): Selector =>
   (node) =>

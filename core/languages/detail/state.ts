@@ -2,10 +2,12 @@
 // so a local hides a global throughout its function: a write may be missed, but is not invented.
 import { headerOf, isInline } from "./functions.ts";
 import type { StateWrite } from "./model.ts";
-import { type Found, findKinds, type ParsedFile, quote, textOf } from "./parsed.ts";
+import { type Found, findKinds, type ParsedFile, quote, textOf, topLevel } from "./parsed.ts";
 
 const NAMES = /[\p{L}_$][\p{L}\p{N}_$]*/gu;
 const ROOT_NAME = /^[(*\s]*([\p{L}_$][\p{L}\p{N}_$]*)/u;
+/** Modifiers stand within so many characters of a declaration's start. */
+const MAX_OPENING = 300;
 const NOT_VARIABLES = new Set(["_", "this", "self", "super", "base", "it", "arguments"]);
 /** Methods of the standard collections and atomics that change their receiver. */
 const MUTATORS =
@@ -65,17 +67,19 @@ function collectScopes(file: ParsedFile, all: Found[]): Scopes {
     scopes.set(scope, known);
   };
   for (const found of all) {
-    const [scope] = scopesAround(file, found);
+    const [scope, outer] = scopesAround(file, found);
     if (functions[found.kind]) declare(found, headerOf(file, found).match(NAMES) ?? [], false);
     if (state.assignmentDeclares) declare(scope, assignedBy(file, found), !scope);
     const names = state.declarations[found.kind]?.(found.node).flatMap((node) => node.text().match(NAMES) ?? []) ?? [];
     if (names.length > 0) declare(scope, names, !scope || declaresShared(file, found, scope));
+    if (scope && scope.kind === state.types?.companion) declare(outer, names, true);
   }
   return scopes;
 }
 
 function declaresShared({ code, syntax: { state } }: ParsedFile, declaration: Found, scope: Found): boolean {
-  const opening = ({ start, end }: Found): string => /^[^={]*/.exec(code.slice(start, end))?.[0] ?? "";
+  const opening = ({ start, end }: Found): string =>
+    /^[^={]*/.exec(topLevel(code.slice(start, Math.min(end, start + MAX_OPENING))))?.[0] ?? "";
   if (state.types?.kinds.includes(scope.kind) && state.types.singleton?.test(opening(scope))) return true;
   return (state.sharedDeclaration ?? /\bstatic\b/).test(opening(declaration));
 }

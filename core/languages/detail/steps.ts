@@ -11,6 +11,8 @@ export interface Exit {
   label?: string;
   /** Set when the exit is not always taken. */
   when?: Condition;
+  /** A `continue` that ends a block, and so is a return to the block itself. */
+  endsBlock?: boolean;
 }
 
 export interface Branch {
@@ -35,8 +37,8 @@ export interface Case {
 /** What a `break` can leave. */
 export interface Breakable {
   label?: string;
-  /** A `break` with a value gives the function's value. */
-  givesValue: boolean;
+  /** Set when a `break` with a value gives the function's value. */
+  gives?: "return" | "implicit";
 }
 
 export interface Switch extends Breakable {

@@ -14,12 +14,22 @@ export interface FunctionParts {
   name?: Selector;
   /** What gives the value without `return`: the `last` expression, the `only` one, or a body that is `unbraced`. */
   value?: "last" | "only" | "unbraced";
-  /** Matches the header of a function that has no value, whatever its body ends in. */
+  /** Matches the top level of the header of a function that has no value, whatever its body ends in. */
   valueless?: RegExp;
-  /** For a block that runs as part of the function around it: tested against the call that it is given to. */
-  inline?: RegExp;
-  /** Likewise, for one that is sure to run exactly once. */
+  /** Likewise, for one that the compiler does not let fall off its end. */
+  mustReturn?: RegExp;
+  block?: BlockParts;
+}
+
+/** For a function literal that may run as part of the function around it. */
+export interface BlockParts {
+  /** The call that it is given to. The patterns below are tested against that call's text before the block. */
+  call: Selector;
+  inline: RegExp;
+  /** For one that is sure to run exactly once. */
   once?: RegExp;
+  /** Finds, in the block's own text, what only an inline block may hold. */
+  proof?: RegExp;
 }
 
 export interface BranchParts {
@@ -28,6 +38,8 @@ export interface BranchParts {
   body: Selector;
   otherwise?: Selector;
   negated?: boolean;
+  /** It has a value even without an `else`. */
+  alwaysValued?: boolean;
   /** A `directive` is decided at compile time, and adds no complexity. Default: `if`. */
   form?: "ternary" | "directive";
 }
@@ -73,6 +85,8 @@ export interface ExitRule {
   when?: "false" | "fails";
   /** What follows this `break` or `continue` is a value, not a label. */
   carriesValue?: boolean;
+  /** A `continue` that can end a block as well as a round of a loop. */
+  endsBlock?: boolean;
 }
 
 export interface StateSyntax {
@@ -85,7 +99,11 @@ export interface StateSyntax {
   /** Assigning to a bare name declares it. */
   assignmentDeclares?: boolean;
   /** Types whose members a method can name without a receiver, and a pattern for those that have one instance. */
-  types?: { kinds: string[]; singleton?: RegExp };
+  types?: {
+    kinds: string[];
+    singleton?: RegExp /** Its members are also those of the type around it. */;
+    companion?: string;
+  };
   /** Matches a declaration in a function or a type that names shared state. Default: the word `static`. */
   sharedDeclaration?: RegExp;
   /** Matches a target that is shared by its spelling alone. */
@@ -111,6 +129,8 @@ export interface Syntax {
   labels?: string[];
   /** Clauses of comprehensions: they add complexity and nothing else. */
   clauses?: string[];
+  /** `#if` and its kin, where the grammar leaves them among the statements instead of around them. */
+  directives?: string[];
   /** The first rule that fits a node counts. */
   exits: ExitRule[];
   /** A further test for a kind of which most nodes are of no interest. */

@@ -21,7 +21,7 @@ export function describeThrow({ kind, line, type, value, condition }: Thrown, co
   const { names = [], types = [] } = context.handling ?? {};
   const isCaughtValue = names.includes(value) || (names.length === 1 && value === IMPLICIT_VARIABLE);
   const isRethrow = kind === "throw" && !type && (value === "" || isCaughtValue);
-  const known = (isRethrow ? types.join(" | ") : type) || UNKNOWN;
+  const known = kind === "panic" || kind === "exit" ? "" : (isRethrow ? types.join(" | ") : type) || UNKNOWN;
   return {
     kind: isRethrow ? "rethrow" : kind,
     line,

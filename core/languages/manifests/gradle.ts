@@ -42,8 +42,9 @@ export const buildGradle: Format = {
       ].map(({ groups: { name = "", value = "" } }) => [name, value]),
     );
     const [catalog] = wellFormed(above("gradle/libs.versions.toml"), readToml);
-    const declared = scan(code, DECLARATION).map(({ groups: { configuration = "", argument = "" }, line }) => {
-      const scope = SCOPES.find(([pattern]) => pattern.test(configuration))?.[1] ?? "runtime";
+    const declared = scan(code, DECLARATION).map(({ groups: { configuration = "", argument = "" }, line, offset }) => {
+      const context = /Test\b/.test(enclosingBlocks(code, offset)) ? "test" : configuration;
+      const scope = SCOPES.find(([pattern]) => pattern.test(context))?.[1] ?? "runtime";
       return librariesIn(argument, catalog)?.map(({ name, version }) => ({
         name,
         version: fillVariables(version, VARIABLE, variables),
@@ -78,16 +79,27 @@ function librariesIn(argument: string, catalog: Data | undefined): Library[] | u
   if (kotlin) return [{ name: `org.jetbrains.kotlin:kotlin-${kotlin[1]}`, version: kotlin[2] ?? UNKNOWN_VERSION }];
   const alias = /^(?:\w+\()?libs\.([\w.]+)/.exec(argument)?.[1];
   if (alias) return catalog && fromCatalog(catalog, alias);
-  const named = (key: string): string | undefined =>
-    new RegExp(`\\b${key}\\s*[:=]\\s*(?:["']([^"']+)|(\\w+))`)
-      .exec(argument)
-      ?.slice(1)
-      .map((value, isVariable) => value && (isVariable ? `$${value}` : value))
-      .find(Boolean);
-  if (/^(group|name)\b/.test(argument))
-    return [{ name: `${named("group") ?? ""}:${named("name")}`, version: named("version") ?? UNKNOWN_VERSION }];
+  if (/^(group|name)\b/.test(argument)) return [fromNamedArguments(argument)];
   const literals = [...argument.replace(/\)?\s\{.*/s, "").matchAll(/["']([\w.-]+:[\w.-]+(?::[^"']*)?)["']/g)];
   return literals.length > 0 ? literals.map(([, notation = ""]) => fromNotation(notation)) : undefined;
+}
+
+function fromNamedArguments(list: string): Library {
+  const value = (key: string): string | undefined => {
+    const [, literal, variable] = new RegExp(`\\b${key}\\s*[:=]\\s*(?:["']([^"']+)|([\\w.]+))`).exec(list) ?? [];
+    return variable ? `$${variable}` : literal;
+  };
+  return { name: `${value("group") ?? ""}:${value("name")}`, version: value("version") ?? UNKNOWN_VERSION };
+}
+
+/** Kotlin Multiplatform says in the enclosing source set, such as `commonTest`, what others say in the configuration. */
+function enclosingBlocks(code: string, offset: number): string {
+  const open: string[] = [];
+  for (const [token] of code.slice(0, offset).matchAll(/(?<=^|[{}])[^{}\n]*\{|\}/gm)) {
+    if (token === "}") open.pop();
+    else open.push(token);
+  }
+  return open.join(" ");
 }
 
 function fromNotation(notation: string): Library {

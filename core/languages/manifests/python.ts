@@ -46,7 +46,7 @@ export const requirementsTxt: Format = {
   ecosystem: "pypi",
   files: /(requirements[^/]*|\/requirements\/[^/]+)\.(txt|in)$/,
   read({ path, text }) {
-    const scope = scopeOfGroup(path.split("/").slice(-2).join("/"), "runtime");
+    const scope = scopeOfGroup(/[^/]*\/?(requirements\/)?[^/]*$/.exec(path)?.[0] ?? path, "runtime");
     return { dependencies: text.split("\n").flatMap((text, index) => requirement({ text, line: index + 1 }, scope)) };
   },
 };

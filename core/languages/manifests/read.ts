@@ -1,11 +1,12 @@
 import { posix } from "node:path";
 import { readSource } from "../../source/read.ts";
+import { uniqueBy } from "../../support/collections.ts";
 import { describeError } from "../../support/errors.ts";
 import { cargoToml } from "./cargo.ts";
 import { composerJson } from "./composer.ts";
 import { goMod } from "./go.ts";
 import { buildGradle, versionCatalog } from "./gradle.ts";
-import type { Declarations, DeclaredEntry, Format, Manifest, NearbyFile } from "./manifest.ts";
+import type { Declarations, Format, Manifest, NearbyFile } from "./manifest.ts";
 import { pomXml } from "./maven.ts";
 import { cmakeLists, conanfilePy, conanfileTxt, vcpkgJson } from "./native.ts";
 import { packageJson } from "./npm.ts";
@@ -49,7 +50,10 @@ export function readManifests(repo: string, paths: readonly string[]): Manifest[
       ecosystem: format.ecosystem,
       ...(name && { name }),
       dependencies: dependencies.toSorted(byLine),
-      entries: distinct(entries.toSorted(byLine)),
+      entries: uniqueBy(
+        entries.toSorted(byLine),
+        ({ kind, name, target }) => `${kind} ${name} ${posix.normalize(target)}`,
+      ),
       ...(problem && { problem }),
     };
   });
@@ -74,11 +78,3 @@ function filesAbove(repo: string, path: string, relative: string): NearbyFile[] 
 }
 
 const byLine = (a: { line: number }, b: { line: number }): number => a.line - b.line;
-
-function distinct(entries: DeclaredEntry[]): DeclaredEntry[] {
-  const seen = new Set<string>();
-  return entries.filter(({ kind, name, target }) => {
-    const key = [kind, name, posix.normalize(target)].join("\n");
-    return !seen.has(key) && seen.add(key);
-  });
-}

@@ -22,10 +22,11 @@ export function withoutComments(text: string, comment: RegExp): string {
 export interface Match {
   groups: Partial<Record<string, string>>;
   line: number;
+  offset: number;
 }
 
 /** The named groups of each match of a global pattern. */
 export function scan(text: string, pattern: RegExp): Match[] {
   const lineAt = lineFinder(text);
-  return [...text.matchAll(pattern)].map(({ groups = {}, index }) => ({ groups, line: lineAt(index) }));
+  return [...text.matchAll(pattern)].map(({ groups = {}, index }) => ({ groups, line: lineAt(index), offset: index }));
 }

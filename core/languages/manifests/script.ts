@@ -1,5 +1,6 @@
 // Manifests that are programs are read as syntax, never run.
 import type { SgNode } from "@ast-grep/napi";
+import { groupBy } from "../../support/collections.ts";
 import { parseSource } from "../parse.ts";
 import type { Data } from "./data.ts";
 
@@ -13,6 +14,8 @@ export interface Call extends Data {
 
 interface ScriptSyntax {
   call: string;
+  /** Such as `+=`. */
+  update: string;
   string: RegExp;
   /** Labelled arguments and dictionary entries. */
   pair: RegExp;
@@ -21,13 +24,21 @@ interface ScriptSyntax {
 
 const SYNTAX = {
   py: {
+    update: "augmented_assignment",
     call: "call",
     string: /^string$/,
     pair: /^(keyword_argument|pair)$/,
     list: /^(list|tuple|expression_list|dictionary)$/,
   },
-  rb: { call: "call", string: /^(string|bare_string|simple_symbol)$/, pair: /^pair$/, list: /array$|^hash$/ },
+  rb: {
+    update: "operator_assignment",
+    call: "call",
+    string: /^(string|bare_string|simple_symbol)$/,
+    pair: /^pair$/,
+    list: /array$|^hash$/,
+  },
   swift: {
+    update: "assignment",
     call: "call_expression",
     string: /^line_string_literal$/,
     pair: /^value_argument$/,
@@ -46,7 +57,13 @@ export function readScript(extension: keyof typeof SYNTAX, text: string): Script
   const syntax: ScriptSyntax = SYNTAX[extension];
   const root = parseSource(`manifest.${extension}`, text);
   const assigned = root.findAll({ rule: { kind: "assignment" } });
-  const variables = new Map(assigned.map((node) => [node.field("left")?.text(), node.field("right")]));
+  // A variable that is set more than once has no one value.
+  const settings = groupBy([...assigned, ...root.findAll({ rule: { kind: syntax.update } })], (node) =>
+    node.field("left")?.text(),
+  );
+  const variables = new Map(
+    [...settings].map(([name, [first, second]]) => [name, second ? null : (first?.field("right") ?? null)]),
+  );
   const convert = (node: SgNode, depth = 0): Data => toData(node, syntax, variables, depth);
 
   const byId = new Map<number, Call>();

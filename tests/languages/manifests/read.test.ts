@@ -291,3 +291,19 @@ test("a malformed manifest gives its reason, and spoils no other", () => {
       1 runtime a *"
   `);
 });
+
+test("a scope may come from a folder or a source set, and a variable set twice is not trusted", () => {
+  const files = {
+    "tests/requirements/db.txt": "psycopg2",
+    "build.gradle.kts": `kotlin { sourceSets {\n  commonTest { dependencies { api("g:a:1") } }\n  commonMain { dependencies { api("g:b:1") } } } }`,
+    "setup.py": `needs = ["a"]\nif old:\n  needs += ["b"]\nsetup(install_requires=needs)`,
+  };
+  expect(read(files)).toMatchInlineSnapshot(`
+    "tests/requirements/db.txt | pypi
+      1 test psycopg2 *
+    build.gradle.kts | maven
+      2 test g:a 1
+      3 runtime g:b 1
+    setup.py | pypi | Some dependencies are computed when the file runs, and are not listed."
+  `);
+});

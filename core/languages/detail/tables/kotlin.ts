@@ -1,10 +1,11 @@
-import { after, between, child, each, named, nth, path } from "../select.ts";
+import { after, between, child, each, named, nth, parent, path } from "../select.ts";
 import type { FunctionParts, Syntax } from "../syntax.ts";
 import { CAPITALISED_TYPE, startsWith } from "./common.ts";
 
 const PARAMETERS = path(child("function_value_parameters"), child("parameter"));
 const FUNCTION: FunctionParts = {
   value: "unbraced",
+  mustReturn: /\)\s*:(?!\s*Unit\b)/,
   body: child("function_body"),
   name: child("simple_identifier"),
   parameters: PARAMETERS,
@@ -25,8 +26,12 @@ export const kotlin: Syntax = {
       value: "last",
       body: child("statements"),
       parameters: path(child("lambda_parameters"), named),
-      inline: new RegExp(callOf(`${ONCE}|${REPEATED}`)),
-      once: new RegExp(`(?<!\\?\\.)${callOf(ONCE)}`),
+      block: {
+        call: path(parent, parent, parent),
+        inline: new RegExp(callOf(`${ONCE}|${REPEATED}`)),
+        once: new RegExp(`(?<!\\?\\.)${callOf(ONCE)}`),
+        proof: /^(?!.*\b(fun|get\(\)))(?=.*\breturn\b(?!@))/s,
+      },
     },
   },
   branches: {
@@ -50,7 +55,8 @@ export const kotlin: Syntax = {
     },
   },
   exits: [
-    { kind: "jump_expression", head: /^(continue|return@)/, exit: "continue" },
+    { kind: "jump_expression", head: /^continue/, exit: "continue" },
+    { kind: "jump_expression", head: /^return@/, exit: "continue", endsBlock: true },
     { kind: "jump_expression", head: /^return/, exit: "return" },
     { kind: "jump_expression", head: /^break/, exit: "break" },
     { kind: "jump_expression", head: /^throw/, exit: "throw" },
@@ -76,6 +82,7 @@ export const kotlin: Syntax = {
     calls: "call_expression",
     types: {
       kinds: ["class_declaration", "object_declaration", "object_literal", "companion_object"],
+      companion: "companion_object",
       singleton: /\bobject\s+\w|\bcompanion\b/,
     },
     sharedTarget: /^[A-Z]\w*[a-z]\w*\./,

@@ -1,4 +1,4 @@
-import { before, child, each, either, except, field, itself, named, path } from "../select.ts";
+import { before, child, each, either, except, field, itself, named, parent, path } from "../select.ts";
 import type { BranchParts, FunctionParts, SwitchParts, Syntax, TryParts } from "../syntax.ts";
 import { CAPITALISED_TYPE, IF, LOOP, SHORT_CIRCUITS, TERNARY } from "./common.ts";
 
@@ -7,9 +7,13 @@ const BODY = either(field("body"), (node) => node.children().slice(-1));
 const METHOD: FunctionParts = { value: "last", body: BODY };
 const BLOCK: FunctionParts = {
   ...METHOD,
-  inline: /^(?!.*(\b(lambda|proc|Proc\.new|Thread\.new|Class\.new)$|\bdefine_(singleton_)?method\b))/,
+  block: {
+    call: parent,
+    inline: /^(?!.*(\b(lambda|proc|Proc\.new|Thread\.new|Class\.new)$|\bdefine_(singleton_)?method\b))/,
+  },
 };
-const MODIFIER: BranchParts = { condition: field("condition"), body: field("body") };
+const CHOICE: BranchParts = { ...IF, alwaysValued: true };
+const MODIFIER: BranchParts = { alwaysValued: true, condition: field("condition"), body: field("body") };
 const CASE: SwitchParts = {
   subject: field("value"),
   cases: child("when", "in_clause", "else"),
@@ -35,13 +39,13 @@ export const ruby: Syntax = {
     lambda: { value: "last", body: path(field("body"), BODY) },
   },
   branches: {
-    if: IF,
-    unless: { ...IF, negated: true },
+    if: CHOICE,
+    unless: { ...CHOICE, negated: true },
     if_modifier: MODIFIER,
     unless_modifier: { ...MODIFIER, negated: true },
     conditional: TERNARY,
   },
-  elseIfs: { elsif: IF },
+  elseIfs: { elsif: CHOICE },
   operators: ["binary"],
   switches: { case: CASE, case_match: { ...CASE, exhaustive: true } },
   loops: each("while until for while_modifier until_modifier", LOOP),
@@ -53,7 +57,9 @@ export const ruby: Syntax = {
     { kind: "return", exit: "return" },
     { kind: "yield", exit: "yield" },
     { kind: "break", exit: "break", carriesValue: true },
-    ...["next", "retry", "redo"].map((kind) => ({ kind, exit: "continue" as const, carriesValue: true })),
+    { kind: "next", exit: "continue", carriesValue: true, endsBlock: true },
+    { kind: "redo", exit: "continue" },
+    { kind: "retry", exit: "goto" },
     ...["call", "identifier"].flatMap((kind) => [
       { kind, head: /^(raise|fail)$/, exit: "throw" as const },
       { kind, head: /^(exit|abort)$/, exit: "exit" as const },

@@ -5,7 +5,7 @@ import { IF, LOOP, SHORT_CIRCUITS } from "./common.ts";
 export const rust: Syntax = {
   comments: ["line_comment", "block_comment"],
   functions: {
-    function_item: { value: "last", valueless: /^(?!.*\)\s*->)/s },
+    function_item: { value: "last", valueless: /^(?!.*->)/s },
     closure_expression: { value: "last" },
     async_block: { value: "last", body: child("block") },
   },
@@ -32,6 +32,7 @@ export const rust: Syntax = {
     { kind: "try_expression", exit: "return", when: "fails" },
     { kind: "macro_invocation", head: /^(panic|unreachable|todo|unimplemented)$/, exit: "panic" },
     { kind: "macro_invocation", head: /^assert$/, exit: "panic", when: "false" },
+    { kind: "macro_invocation", head: /^assert_(eq|ne)$/, exit: "panic", when: "fails" },
     { kind: "macro_invocation", head: /^(anyhow::)?bail$/, exit: "return" },
     { kind: "macro_invocation", head: /^(anyhow::)?ensure$/, exit: "return", when: "false" },
     { kind: "call_expression", head: /\.\s*(unwrap|expect)$/, exit: "panic", when: "fails" },

@@ -1,4 +1,4 @@
-import { after, between, child, each, field, named, nth, path } from "../select.ts";
+import { after, between, child, each, field, named, nth, parent, path } from "../select.ts";
 import type { FunctionParts, Syntax } from "../syntax.ts";
 import { startsWith } from "./common.ts";
 
@@ -11,7 +11,7 @@ const ACCESSOR: FunctionParts = { body: STATEMENTS };
 export const swift: Syntax = {
   comments: ["comment", "multiline_comment"],
   functions: {
-    function_declaration: { ...FUNCTION, value: "only", valueless: /^(?!.*\)[\s\w]*->[^)]*(\(.*\))?[^)]*$)/s },
+    function_declaration: { ...FUNCTION, value: "only", valueless: /^(?!.*->)/s, mustReturn: /->(?!\s*(Void|\(\)))/ },
     ...each("init_declaration deinit_declaration", FUNCTION),
     ...each("computed_property computed_getter", { ...ACCESSOR, value: "only" }),
     ...each("computed_setter willset_clause didset_clause", ACCESSOR),
@@ -19,6 +19,8 @@ export const swift: Syntax = {
       ...ACCESSOR,
       value: "only",
       parameters: path(field("type"), child("lambda_function_type_parameters"), named),
+      // The grammar reads `defer` as a call.
+      block: { call: path(parent, parent), inline: /^defer$/, once: /^defer$/ },
     },
   },
   branches: {
@@ -53,6 +55,7 @@ export const swift: Syntax = {
       handler: { types: child("pattern"), filter: path(child("where_clause"), nth(-1)), body: STATEMENTS },
     },
   },
+  directives: ["directive"],
   exits: [
     { kind: "control_transfer_statement", head: /^return/, exit: "return" },
     { kind: "control_transfer_statement", head: /^throw/, exit: "throw" },
@@ -66,7 +69,7 @@ export const swift: Syntax = {
   ],
   only: { call_expression: startsWith("fatalError|precondition|preconditionFailure|exit") },
   wrappers: ["function_body", "statements"],
-  statements: ["assignment", "property_declaration", "guard_statement"],
+  statements: ["assignment", "property_declaration", "guard_statement", "directive"],
   thrownType: /^((?:[A-Z]\w*\.)*[A-Z]\w*)/,
   declaredThrows: /\)\s*(?:async\s+)?(?:re)?throws\b(?:\(([^)]*)\))?(?![^(]*\)[^()]*$)/,
   state: {
