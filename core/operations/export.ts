@@ -1,33 +1,36 @@
-import type { Graph } from "../graph/graph.ts";
+import type { Excerpt, Sections } from "../graph/export.ts";
 import { UserError } from "../support/errors.ts";
-import type { Operation } from "./operation.ts";
+import { CHARACTERS_PER_TOKEN } from "../support/text.ts";
+import type { Operation, OperationContext } from "./operation.ts";
 
-const FORMAT_VERSION = 1;
-const PIECE_CHARACTERS = 1 << 16;
+/** For a model; the command line prints everything. */
+const EXCERPT_TOKENS = 6000;
 
-export const exportGraph: Operation<object, object> = {
+export const exportGraph: Operation<{ path?: string }, Excerpt> = {
   name: "export",
-  description: "Print the whole code graph as JSON: files, nodes, edges and unresolved calls.",
-  surfaces: ["cli"],
-  input: {},
+  description: "Print the code graph as JSON: files, nodes, edges and unresolved calls.",
+  surfaces: ["cli", "agent"],
+  input: { path: { type: "string", description: "only this folder, file or glob" } },
+  positional: ["path"],
 
-  async run(_input, context) {
-    const { withGraph } = await import("../graph/open.ts");
-    return withGraph(context, (graph) => ({
-      version: FORMAT_VERSION,
-      ...Object.fromEntries(Object.entries(sectionsOf(graph)).map(([name, rows]) => [name, [...rows]])),
-    }));
+  async run({ path }, context) {
+    const { excerptOf } = await import("../graph/export.ts");
+    return withSections(context, path, (sections) => excerptOf(sections, EXCERPT_TOKENS * CHARACTERS_PER_TOKEN));
   },
 
-  render: (result) => JSON.stringify(result),
+  render({ truncated, ...graph }) {
+    if (truncated.length === 0) return JSON.stringify(graph);
+    const remedy = "Give a narrower path, or use outline and symbol for one large file.";
+    return `${JSON.stringify(graph)}\nCut short: ${truncated.join(", ")}. ${remedy}`;
+  },
 
-  async stream(_input, context, write) {
-    const { withGraph } = await import("../graph/open.ts");
+  async stream({ path }, context, write) {
+    const { jsonPieces } = await import("../graph/export.ts");
     let hasWritten = false;
-    await withGraph(context, async (graph) => {
+    await withSections(context, path, async (sections) => {
       if (hasWritten)
         throw new UserError("The index was damaged while it was printed.", "It is rebuilt: export again.");
-      for (const piece of piecesOf(graph)) {
+      for (const piece of jsonPieces(sections)) {
         hasWritten = true;
         await write(piece);
       }
@@ -35,38 +38,13 @@ export const exportGraph: Operation<object, object> = {
   },
 };
 
-/** Each is read one file at a time, so that memory does not grow with the graph. */
-function sectionsOf(graph: Graph): Record<string, Iterable<object>> {
-  const files = graph.files();
-  function* byFile(rowsOf: (file: string) => object[], last = (): object[] => []): Iterable<object> {
-    for (const { path } of files) yield* rowsOf(path);
-    yield* last();
-  }
-  return {
-    files,
-    nodes: byFile(
-      (file) => graph.nodes({ file }),
-      () => graph.nodesWithoutFile(),
-    ),
-    edges: byFile((file) => graph.edges({ file })),
-    unresolved: byFile((file) => graph.unresolved({ file })),
-  };
-}
-
-/** One row a line, so that `grep` and `diff` work on it too. */
-function* piecesOf(graph: Graph): Iterable<string> {
-  let piece = `{"version":${FORMAT_VERSION}`;
-  for (const [name, rows] of Object.entries(sectionsOf(graph))) {
-    piece += `,\n"${name}":[`;
-    let separator = "\n";
-    for (const row of rows) {
-      piece += separator + JSON.stringify(row);
-      separator = ",\n";
-      if (piece.length < PIECE_CHARACTERS) continue;
-      yield piece;
-      piece = "";
-    }
-    piece += "\n]";
-  }
-  yield `${piece}}\n`;
+async function withSections<T>(
+  context: OperationContext,
+  path: string | undefined,
+  use: (sections: Sections) => T | Promise<T>,
+): Promise<T> {
+  const { withGraph } = await import("../graph/open.ts");
+  const { sectionsOf } = await import("../graph/export.ts");
+  const { selectFiles } = await import("../graph/query/files.ts");
+  return withGraph(context, async (graph) => use(sectionsOf(graph, (await selectFiles(graph, context, path)).files)));
 }
