@@ -5,7 +5,7 @@ import type { SourceFile } from "./sources.ts";
 
 const KEYWORD_BEFORE =
   /\b(?:function\*?|def|defp|fn|fun|func(?: \([^()]*\))?|sub|class|struct|enum|trait|interface|protocol|type|module|record|object|const|let|var|val|procedure|define) +(?:self\.)?$/i;
-const SIGNATURE_BEFORE = /^\s*(?!return|await|new|throw|else|yield)(?:[\w<>[\],.?*&:@]+[ *&]+)*(?:\w+::)?$/;
+const SIGNATURE_BEFORE = /^(?!\s*(?:return|await|new|throw|else|yield|if|while)\b)[\w\s<>[\],.?*&:@]*(?<!\.)$/;
 
 /** From the graph where it lists the name; from the text for variables, keys and languages that are not parsed. */
 export async function definitionsOf(file: SourceFile, { last, owner }: Name): Promise<Lines[]> {

@@ -70,7 +70,7 @@ export async function examine(
       const range = mention.ranges[at];
       const fresh = citationOf(document, mention, range, verdict);
       const citation = record ? reviewDrift(sources, record, fresh, mention.path) : fresh;
-      if (citation === fresh && fails(citation) && (await isExcused(sources, mention, citation))) continue;
+      if (citation === fresh && (await isExcused(sources, mention, citation))) continue;
       if (mention.pinned) delete citation.suggestion;
       examined.push({ citation, mention, range });
     }
@@ -78,14 +78,11 @@ export async function examine(
   return { blocks, passages, examined };
 }
 
-/** A failure that says more about our reading of the document, or about the checkout, than about the claim. */
-async function isExcused(
-  sources: Sources,
-  { doubtful, path }: Mention,
-  { quote, start, symbol }: Citation,
-): Promise<boolean> {
-  if (doubtful) return quote === undefined;
-  return start === undefined && symbol === undefined && sources.ignores(path);
+/** Whether the verdict says more about our reading of the document, or about the checkout, than about the claim. */
+async function isExcused(sources: Sources, { doubtful, path }: Mention, citation: Citation): Promise<boolean> {
+  const namesOnlyFile = citation.start === undefined && citation.symbol === undefined;
+  if (!fails(citation)) return namesOnlyFile && citation.status === "ambiguous";
+  return doubtful ? citation.quote === undefined : namesOnlyFile && sources.ignores(path);
 }
 
 /** What comes before a citation explains it better than what comes after. */
@@ -101,7 +98,7 @@ function citationOf(document: string, mention: Mention, range: CitedRange | unde
   return {
     document,
     documentLine: lineAt(passage, from),
-    text: passage.text.slice(from, to).replace(/^`([^`]*)`$/, "$1"),
+    text: passage.text.slice(from, to).replace(/^`+ ?([^`]*?) ?`*$/, "$1"),
     file,
     start: range?.start,
     end: range?.end,

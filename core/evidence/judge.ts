@@ -1,7 +1,7 @@
 // The verdict on one cited range of one file.
 import { oneLine, plural, shorten } from "../support/text.ts";
 import { type Citation, spellPlace } from "./citation.ts";
-import { looksLikeIdentifier } from "./code-words.ts";
+
 import type { Clue, Mention } from "./find/mention.ts";
 import type { Lines } from "./quotes.ts";
 import type { SourceFile } from "./sources.ts";
@@ -74,8 +74,7 @@ async function compare(file: SourceFile, mention: Mention, cited: Lines): Promis
   const { symbol } = mention;
   if (symbol) {
     const verdict = await settle(`\`${symbol}\``, (lines) => weighSymbol(file, symbol, lines));
-    // `a.rs:712 / startup` describes the place; it does not name it.
-    if (verdict && (verdict.status !== "mismatch" || looksLikeIdentifier(symbol))) return verdict;
+    if (verdict) return verdict;
   }
   for (const loose of mention.clues) {
     const at = confirm(file, loose, range);

@@ -11,6 +11,9 @@ import { IN_WORKSPACE, type Sources } from "./sources.ts";
 
 /** An address, a route of the published site, or a template's blank. */
 const NOT_RELATIVE = /^(?:(?!file:)[a-z][a-z\d+.-]*:|\/|www\.)|[{}<>$*]|^(?:url|link|path|\.\.\.|…)$/i;
+/** GitHub and GitLab resolve these against the page that shows the document. */
+const FORGE_PAGE =
+  /^(?:\.\.\/)+(?:issues|pulls?|wiki|releases|actions|discussions|blob|tree|commits?|security|-)(?:\/|$)/;
 /** Site generators and wikis leave the extension out, or change it. */
 const PAGE_ENDINGS = ["", ".md", ".mdx"];
 
@@ -25,7 +28,13 @@ export function findBrokenLinks(
     return passage.links.flatMap((link) => {
       const written = passage.text.slice(link.target.from, link.target.to).trim();
       const target = normalizePath(written.replace(/[?#].*| '.*/, ""), false);
-      if (judged.has(link) || target === "" || NOT_RELATIVE.test(written) || leadsSomewhere(sources, path, target))
+      if (
+        judged.has(link) ||
+        target === "" ||
+        NOT_RELATIVE.test(written) ||
+        FORGE_PAGE.test(target) ||
+        leadsSomewhere(sources, path, target)
+      )
         return [];
       const message = `The link to ${target} leads nowhere. Correct its target or remove it.`;
       return [{ documentLine: lineAt(passage, link.from), kind: "link" as const, message }];
@@ -38,11 +47,11 @@ function leadsSomewhere(sources: Sources, documentPath: string, target: string):
   const name = sources.nameOf(documentPath);
   const folders = [dirname(documentPath), ...(name ? [dirname(join(repo, name))] : []), repo];
   const readings = folders.map((folder) => join(folder, target));
-  // What lies beyond the repository, such as `../../issues` on a forge, cannot be judged from here.
-  if (name && readings.slice(0, 2).every((file) => sources.nameOf(file) === undefined)) return true;
-  return readings.some((reading) => {
+  const inWorkspace = readings.flatMap((reading) => {
     const known = sources.nameOf(reading);
-    const file = known?.startsWith(IN_WORKSPACE) ? join(workspace, known.slice(IN_WORKSPACE.length)) : reading;
-    return PAGE_ENDINGS.some((ending) => existsSync(ending ? file.replace(/\.html$|[\\/]$/, "") + ending : file));
+    return known?.startsWith(IN_WORKSPACE) ? join(workspace, known.slice(IN_WORKSPACE.length)) : [];
   });
+  return [...readings, ...inWorkspace].some((file) =>
+    PAGE_ENDINGS.some((ending) => existsSync(ending ? file.replace(/\.html$|[\\/]$/, "") + ending : file)),
+  );
 }

@@ -13,7 +13,7 @@ const TIME_LIMIT_MS = 10_000;
 /** Kinds that this build of the parser leaves out, or that came after it. */
 const UNCHECKED_KIND = /^\s*(?:mindmap|architecture|zenuml|flowchart-elk|\w+-beta)\b/;
 /** What Mermaid drops before it parses, and so leaves out of its line numbers. */
-const PREAMBLE = /^\s*---\n[\s\S]*?\n\s*---[ \t]*(?=\n)|^[ \t]*%%.*/gm;
+const PREAMBLE = /^\s*---\s*\n[\s\S]*?\n[ \t]*---.*|(?<=^|\n)[ \t]*%%.*/g;
 
 /** Just enough of a page for Mermaid's HTML sanitiser to load, find no DOM, and pass text through. */
 const PAGE = `

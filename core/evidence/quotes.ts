@@ -1,4 +1,5 @@
 // Finds quoted code in a file, whatever its line breaks and spacing.
+import { countWhile } from "../support/collections.ts";
 import type { SourceFile } from "./sources.ts";
 
 /** Lines of one file, from 1, both ends included. */
@@ -71,13 +72,17 @@ function search(folded: Folded, pieces: string[], within: Lines | undefined, eli
   const offsetOf = (line: number): number => starts[Math.max(0, line - 1)] ?? text.length;
   const from = within ? Math.max(0, offsetOf(within.start) - first.length + 1) : 0;
   const limit = within ? offsetOf(within.end + 1) : text.length;
+  const lineOf = (offset: number): number => countWhile(starts, (start) => start <= offset);
   const found: Occurrence[] = [];
+  let tried = 0;
   for (const at of positions(text, first, from, limit, elided)) {
-    const start = lineOf(starts, at);
+    const start = lineOf(at);
+    if (start === tried) continue;
+    tried = start;
     const reach = offsetOf((within ? within.end + OVERHANG : start + LONGEST_GAP) + 1);
     const to = endOfPieces(text, rest, at + first.length, reach);
-    if (to === undefined || found.at(-1)?.start === start) continue;
-    found.push({ start, end: lineOf(starts, to - 1), ...(!elided && splitsWord(text, to) && { cut: true }) });
+    if (to === undefined) continue;
+    found.push({ start, end: lineOf(to - 1), ...(!elided && splitsWord(text, to) && { cut: true }) });
     if (found.length === ENOUGH_OCCURRENCES) break;
   }
   return found;
@@ -104,16 +109,6 @@ function* positions(text: string, piece: string, from: number, limit: number, el
 
 function splitsWord(text: string, offset: number): boolean {
   return offset > 0 && /^(?:\w\w|\d\.\d)/.test(text.slice(offset - 1, offset + 2));
-}
-
-function lineOf(starts: number[], offset: number): number {
-  let [low, high] = [0, starts.length - 1];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((starts[middle] ?? 0) > offset) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }
 
 function foldedText(file: SourceFile, withoutMargins: boolean): Folded {

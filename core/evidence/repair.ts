@@ -8,8 +8,11 @@ import { UserError } from "../support/errors.ts";
 import type { Activity, Project } from "../support/project.ts";
 import { writeInside } from "../support/write.ts";
 import { type CheckOptions, type Examined, examine } from "./examine.ts";
+import { spanAt } from "./find/inline.ts";
+import type { Spelling } from "./find/locator.ts";
 import type { Span } from "./find/markdown.ts";
 import { recordedFor } from "./fingerprints.ts";
+import type { Lines } from "./quotes.ts";
 import { readRecord, writeRecord } from "./record.ts";
 import { Sources } from "./sources.ts";
 
@@ -43,7 +46,9 @@ async function repairOne(sources: Sources, path: string, options: CheckOptions):
   const text = decode(bytes);
   const { examined } = await examine(sources, { path, text }, options);
   const repairs = examined.filter(({ citation }) => citation.suggestion);
-  const edits = repairs.map((repair) => editsFor(repair, text, (file) => relative(dirname(path), join(repo, file))));
+  const edits = repairs.map((repair) =>
+    editsFor(repair, (file) => relative(dirname(path), join(repo, file)).replaceAll(sep, "/")),
+  );
   const count = edits.filter((group) => group.length > 0).length;
   if (count === 0) return 0;
   const repaired = reencode(bytes, applied(text, edits.flat()));
@@ -56,49 +61,43 @@ async function repairOne(sources: Sources, path: string, options: CheckOptions):
   return count;
 }
 
-function editsFor(
-  { citation, mention, range }: Examined,
-  document: string,
-  fromDocument: (file: string) => string,
-): Edit[] {
+function editsFor({ citation, mention, range }: Examined, fromDocument: (file: string) => string): Edit[] {
   const { file = citation.file, start, end } = citation.suggestion ?? {};
-  const place = ({ from, to }: Span): Span => ({
-    from: from + mention.passage.offset,
-    to: to + mention.passage.offset,
+  const { text, links, offset } = mention.passage;
+  const paths = (file === citation.file ? [] : mention.pathSpans).map((span) => {
+    const written = text.slice(span.from, span.to);
+    const isTarget = spanAt(links, span.from)?.target.from === span.from;
+    return {
+      ...span,
+      text: isTarget ? respellTarget(written, file, fromDocument(file)) : respell(written, file, fromDocument(file)),
+    };
   });
-  const written = (span: Span): string => document.slice(place(span).from, place(span).to);
-  const edits: Edit[] = [];
-  if (file !== citation.file) {
-    for (const span of mention.pathSpans)
-      edits.push({ ...span, text: respell(written(span), file, fromDocument(file), isTarget(span)) });
-  }
-  if (range && start !== undefined && end !== undefined) {
-    for (const { first, last } of range.spellings) {
-      // `#L12` grows to `#L12-L14`, and `:12` to `:12-14`.
-      const dash = last
-        ? written({ from: first.to, to: last.from })
-        : /#L$/.test(written({ from: first.from - 2, to: first.from }))
-          ? "-L"
-          : "-";
-      const hasColumn = /^[:C]\d/.test(written({ from: first.to, to: first.to + 2 }));
-      const isSingle = last ? start === end && !hasColumn : start === end || hasColumn;
-      edits.push({ from: first.from, to: (last ?? first).to, text: isSingle ? `${start}` : `${start}${dash}${end}` });
-    }
-  }
-  function isTarget({ from }: Span): boolean {
-    return mention.passage.links.some(({ target }) => target.from <= from && from < target.to);
-  }
-  return edits.filter((edit) => edit.text !== written(edit)).map((edit) => ({ ...edit, ...place(edit) }));
+  const lines =
+    start === undefined || end === undefined
+      ? []
+      : (range?.spellings ?? []).map((one) => renumber(text, one, { start, end }));
+  return [...paths, ...lines]
+    .filter((edit) => edit.text !== text.slice(edit.from, edit.to))
+    .map((edit) => ({ ...edit, from: edit.from + offset, to: edit.to + offset }));
 }
 
-/** A new path in the style of the old: relative or from the root, with its prefix, separators and escapes. */
-function respell(written: string, file: string, fromDocument: string, isTarget: boolean): string {
-  const prefix = /^(?:file:\/\/)?\/?/.exec(written)?.[0] ?? "";
-  if (!isTarget && written === basename(file)) return written;
-  const isRelative = written.startsWith("../") || (isTarget && written.startsWith("./"));
-  const path = isRelative ? fromDocument.split(sep).join("/") : prefix + file;
-  if (isTarget) return path.replaceAll(" ", "%20");
+/** `#L12` grows to `#L12-L14` and `:12` to `:12-14`; a range keeps its own dash. */
+function renumber(text: string, { first, last }: Spelling, { start, end }: Lines): Edit {
+  const hasColumn = /^[:C]\d/.test(text.slice(first.to, first.to + 2));
+  const isSingle = last ? start === end && !hasColumn : start === end || hasColumn;
+  const dash = last ? text.slice(first.to, last.from) : text.startsWith("#L", first.from - 2) ? "-L" : "-";
+  return { from: first.from, to: (last ?? first).to, text: isSingle ? `${start}` : `${start}${dash}${end}` };
+}
+
+function respell(written: string, file: string, fromDocument: string): string {
+  if (written === basename(file)) return written;
+  const path = written.startsWith("../") ? fromDocument : (/^file:\/\//.exec(written)?.[0] ?? "") + file;
   return /\\(?![_[\]()])/.test(written) ? path.replaceAll("/", "\\") : path;
+}
+
+function respellTarget(written: string, file: string, fromDocument: string): string {
+  const root = /^(?:file:\/\/|\/)/.exec(written)?.[0];
+  return (root ? root + file : fromDocument).replaceAll(" ", "%20");
 }
 
 function applied(text: string, edits: Edit[]): string {

@@ -87,6 +87,6 @@ function summaryOf({ citations, counts, problems, documents, repaired }: CheckRe
     repaired !== undefined && `Repaired ${plural(repaired, "citation")}.`,
     `${plural(citations.length, "citation")} in ${plural(documents.length, "document")}${tally.length > 0 ? `: ${tally.join(", ")}` : ""}.`,
     problems.length > 0 && `${plural(broken("link"), "broken link")}, ${plural(broken("mermaid"), "broken diagram")}.`,
-    repairable > 0 && `codecarto check --fix repairs ${plural(repairable, "citation")}.`,
+    repairable > 0 && `--fix repairs ${plural(repairable, "citation")}.`,
   ].filter((line) => line !== false);
 }

@@ -80,8 +80,10 @@ export class Resolver implements PathOracle {
   private search(path: string): string[] {
     const exact = this.readings(path).filter((file) => this.sources.has(file));
     // `package.json` may be any package's; `src/a.ts` is the one at the root when there is one.
-    if (this.leaves(path) || (exact.length > 0 && path.includes("/"))) return exact.slice(0, 1);
-    const [head = "", tail] = path.replace(/^(?:\.{1,2}\/|@\/?)+/, "").split(ELISION);
+    if (exact.length > 0 && path.includes("/")) return exact.slice(0, 1);
+    // `/api/users/route.ts` is the end of a path, as web frameworks are written about.
+    if (this.leaves(path) && !/^\/[^/.]+\//.test(path)) return [];
+    const [head = "", tail] = path.replace(/^(?:\.{0,2}\/|@\/?)+/, "").split(ELISION);
     const ending = `/${tail ?? head}`;
     const partial = this.sources
       .named(posix.basename(ending))

@@ -121,7 +121,8 @@ export class Sources {
 
   private locate(path: string): [root: string, path: string] {
     const { repo, workspace } = this.project;
-    return path.startsWith(IN_WORKSPACE) ? [workspace, path.slice(IN_WORKSPACE.length)] : [repo, path];
+    const own = path.startsWith(IN_WORKSPACE) ? path.slice(IN_WORKSPACE.length) : undefined;
+    return own !== undefined && isFileInside(workspace, own) ? [workspace, own] : [repo, path];
   }
 }
 

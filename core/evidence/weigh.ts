@@ -32,8 +32,8 @@ export function widened({ start, end }: Lines, lines: number): Lines {
 /** For a quote or an aside, which the author vouches for. */
 export async function weighQuote(file: SourceFile, { role, text }: Clue, range: Lines): Promise<Finding> {
   if (!/[\p{L}\d]/u.test(text)) return UNCLEAR;
-  // Models escape pipes outside tables too.
-  const quote = findQuote(file, text, range).length > 0 || !text.includes("\\") ? text : unescaped(file, text);
+  // Models escape pipes and backticks where Markdown takes the backslash literally.
+  const quote = /\\[|`]/.test(text) && findQuote(file, text).length === 0 ? text.replace(/\\([|`])/g, "$1") : text;
   const [at] = findQuote(file, quote, range);
   if (at) return { is: "here", at };
   const name = nameIn(quote);
@@ -119,10 +119,6 @@ async function weighNamedLabel(file: SourceFile, name: Name, isCall: boolean, ra
   if (isNear || defined.length !== 1 || !(isCall || looksLikeIdentifier(name.last))) return UNCLEAR;
   // The author may have meant one of its uses.
   return { is: "elsewhere", places: defined, repair: used.length === 1 ? onlyDefinition(defined, range) : undefined };
-}
-
-function unescaped(file: SourceFile, quote: string): string {
-  return findQuote(file, quote).length > 0 ? quote : quote.replace(/\\([|`])/g, "$1");
 }
 
 /** Code that survives only in a comment, a few letters or half a word is no ground for rewriting a citation. */

@@ -33,3 +33,14 @@ export function remembered<Value>(compute: (key: string) => Value): (key: string
     return value;
   };
 }
+
+/** How many items at the start of a sorted list pass `test`, by binary search. */
+export function countWhile<Item>(sorted: readonly Item[], test: (item: Item) => boolean): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (test(sorted[middle] as Item)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

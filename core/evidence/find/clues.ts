@@ -50,7 +50,12 @@ export function attachClues(passage: Passage, mentions: Mention[]): Mention[] {
 /** Offers a fence to the citation that introduces it. */
 export function attachExcerpt(mentions: Mention[], fence: Block): void {
   const mention = mentions.at(-1);
-  if (!mention || mention.ranges.length === 0 || fence.language === "mermaid") return;
+  if (!mention || fence.language === "mermaid") return;
+  if (mention.ranges.length === 0) {
+    // A bare path above a fence most often titles a file to be written.
+    mention.doubtful ||= mention.target === undefined && mention.symbol === undefined;
+    return;
+  }
   const { prose } = mention.passage;
   const after = prose.slice(mention.to).trim();
   const before = prose.slice(0, mention.from).split("\n").at(-1) ?? "";

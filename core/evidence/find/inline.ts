@@ -1,4 +1,5 @@
 // Code spans, links and table cells in one block of Markdown.
+import { countWhile } from "../../support/collections.ts";
 import { oneLine } from "../../support/text.ts";
 import type { Block, Span } from "./markdown.ts";
 
@@ -36,13 +37,7 @@ export function readPassage(block: Block): Passage {
 
 /** The index of the first of the sorted, separate spans that ends after `offset`. */
 export function indexAfter(spans: Span[], offset: number): number {
-  let [low, high] = [0, spans.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((spans[middle]?.to ?? 0) > offset) high = middle;
-    else low = middle + 1;
-  }
-  return low;
+  return countWhile(spans, ({ to }) => to <= offset);
 }
 
 export function spanAt<Kind extends Span>(spans: Kind[], offset: number): Kind | undefined {

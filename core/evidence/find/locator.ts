@@ -2,11 +2,17 @@
 import { spanOfGroup } from "./inline.ts";
 import type { Span } from "./markdown.ts";
 
+/** Where the one or two numbers of a range stand. */
+export interface Spelling {
+  first: Span;
+  last?: Span;
+}
+
 export interface CitedRange {
   start: number;
   end: number;
-  /** Where the numbers stand. A link spells them twice. */
-  spellings: { first: Span; last?: Span; to: number }[];
+  /** A link spells its range twice. */
+  spellings: Spelling[];
 }
 
 export interface Locator {
@@ -35,6 +41,8 @@ const RANGE = sticky(
 const SEPARATOR = sticky(String.raw`(?:,? and |, ?|、| & |/)(?:${LINE_WORD}|[:~])?(?=\d)`);
 /** In `(lines 70-76 properties, 256-350 setup)`, the words between two ranges. */
 const REMARK = sticky(String.raw` [^()\n,;.\x60]{1,60}[,;] (?:${LINE_WORD}(?=\d)|(?=\d+[-–]\d))`);
+const LENGTH = sticky(String.raw`[\d,]{1,9} (?:lines|LOC)\b(?! \d)`);
+const MOST_RANGES = 50;
 /** What an author writes to show the form of a citation. */
 const PLACEHOLDER = /^(?:lines?|lineno|line[_-]?n\w+|start(?:-end)?|L?N+|L?X+|L|symbol|function|\w-\w)$/i;
 
@@ -58,7 +66,11 @@ export function readLocator(text: string, offset: number): Locator | undefined {
 
 export function readLines(text: string, offset: number): Locator | undefined {
   const lead = (matchAt(MARKED, text, offset) ?? matchAt(WORDED, text, offset) ?? matchAt(GUESSED, text, offset))?.[0];
-  const lines = lead === undefined ? undefined : readRanges(text, offset + lead.length, lead.includes("("));
+  // `a.ts:168 lines` is a length.
+  const lines =
+    lead === undefined || matchAt(LENGTH, text, offset + lead.length)
+      ? undefined
+      : readRanges(text, offset + lead.length, lead.includes("("));
   return lines && { ...lines, approximate: /~|around|near|approx/.test(lead ?? "") };
 }
 
@@ -67,7 +79,7 @@ export function readRanges(text: string, offset: number, inParentheses = false):
   if (!first) return undefined;
   const ranges = [first.range];
   let to = first.to;
-  for (;;) {
+  while (ranges.length < MOST_RANGES) {
     const gap = (matchAt(SEPARATOR, text, to) ?? (inParentheses ? matchAt(REMARK, text, to) : null))?.[0];
     const next = gap === undefined ? undefined : readRange(text, to + gap.length);
     // `a.ts:12, 3 times` and `a.ts:12, 2fa.ts:7`.
@@ -86,14 +98,14 @@ function readRange(text: string, offset: number): { range: CitedRange; to: numbe
   const [whole, , column, dash = "", , endColumn] = match;
   const [start, end] = [Number(match[1]), Number(match[4] ?? match[1])];
   const to = offset + whole.length;
-  const single = { start, end: start, spellings: [{ first, to: first.to }] };
+  const single = { start, end: start, spellings: [{ first }] };
   // `12:5-9` spans columns.
   if (column && !endColumn) return { range: single, to };
   // In `a.ts:12 - 30 retries` the dash is the sentence's.
   const isPunctuation = /[ —]/.test(dash) && (end < start || (!/[a-z]/.test(dash) && startsWord(text, to)));
   if (isPunctuation) return { range: single, to: first.to };
   const last = spanOfGroup(match, 4);
-  return { range: { start, end, spellings: [{ first, last, to: last?.to ?? first.to }] }, to };
+  return { range: { start, end, spellings: [{ first, last }] }, to };
 }
 
 function startsWord(text: string, offset: number): boolean {

@@ -1,6 +1,8 @@
 // Cuts Markdown into paragraphs, table rows and fences, each with its exact offset, which `--fix` depends on.
 // Of the Markdown libraries, the fast ones give no offsets and the exact ones read a tenth of a megabyte a second.
 
+import { countWhile } from "../../support/collections.ts";
+
 /** Offsets in a block's text; `to` is excluded. */
 export interface Span {
   from: number;
@@ -29,7 +31,9 @@ const HEADING = /^ {0,3}(#{1,6})\s/;
 const LIST_ITEM = /^\s*(?:[-*+]|\d{1,9}[.)])\s/;
 const CODE_OR_COMMENT = /``.{1,400}?``|`[^`]{1,400}`|<!--/g;
 
-export function blank(text: string): string {
+const lineEnds = new WeakMap<Block, number[]>();
+
+function blank(text: string): string {
   return " ".repeat(text.length);
 }
 
@@ -42,9 +46,9 @@ export function readBlocks(document: string): Block[] {
 
 /** The document's line at an offset in a block's text. */
 export function lineAt(block: Block, offset: number): number {
-  let line = block.line;
-  for (let at = block.text.indexOf("\n"); at >= 0 && at < offset; at = block.text.indexOf("\n", at + 1)) line++;
-  return line;
+  const ends = lineEnds.get(block) ?? [...block.text.matchAll(/\n/g)].map(({ index }) => index);
+  lineEnds.set(block, ends);
+  return block.line + countWhile(ends, (end) => end < offset);
 }
 
 class BlockReader {

@@ -22,7 +22,7 @@ const BARE_NAMES = /^(?:Makefile|Dockerfile|Containerfile|Gemfile|Rakefile|Jenki
 const HOST = /^(?:[\w-]+\.)+(?:com|org|net|io|dev|app|ai|co|in|local|internal)(?:\/|$)|^(?:docs|crates)\.rs$/;
 const PRODUCT = /^(?:node|next|nuxt|vue|react|express|nest|three|d3|chart|angular|ember|backbone)\.js$/i;
 const DEPENDENCY = /(?:^|\/)(?:node_modules|site-packages|dist-packages|\.cargo)\/|^@[\w-]+\/|@v?\d/;
-const EXAMPLE = /(?:^|\/)path\/to\/|(?:^|\/)(?:file|filename|your[\w-]*|xxx+)\.\w+$/i;
+const EXAMPLE = /(?:^|\/)path\/to\/|^(?:path\/)?(?:file|filename|your[\w-]*|xxx+)\.\w+$/;
 
 export function normalizePath(written: string, inCode: boolean): string {
   const unescaped = inCode ? written : written.replace(/\\(?=[_[\]()])/g, "");

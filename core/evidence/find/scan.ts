@@ -17,7 +17,8 @@ const URL = String.raw`(?!file:)[a-z][a-z\d+]{1,15}://[^\s<>\x60"')\]|]*`;
 const BRACKETED = String.raw`\[{1,2}[\w.=-]{1,40}\]{1,2}(?=/|\.\w)|\([\w.-]{1,40}\)(?=[/\\])`;
 const TOKEN = new RegExp(String.raw`(${URL})|(?:file://)?(?:[\p{L}\p{N}\p{M}_$@+~%./\\…-]|${BRACKETED}){1,400}`, "gu");
 const LINES_BEFORE = /\b[Ll]ines? (\d[\d ,–-]{0,40}) (?:of|in) [`*]{0,3}$/;
-const MOST_WORDS_IN_A_PATH = 5;
+/** Emphasis, a dash, or the end of a sentence in a script that has no spaces. */
+const NOT_THE_PATH = /^(?:_(?!_)|-+|[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Thai}]+(?=\w))/u;
 
 export function scanText(passage: Passage, { from, to }: Span, oracle: PathOracle): Mention[] {
   const mentions: Mention[] = [];
@@ -123,19 +124,12 @@ function readPath(passage: Passage, text: string, token: Span, floor: number, or
 /** Where the path may begin: words earlier, if it has spaces, or after a prefix. The last is the best guess. */
 function possibleStarts(text: string, token: Span, floor: number): number[] {
   const lead = Math.max(floor, token.from - 120);
-  const words = /(?:[\p{L}\p{N}_./\\+&-]{1,60} ){1,5}$/u.exec(text.slice(lead, token.from))?.[0] ?? "";
+  const words = /(?:[\p{L}\p{N}_./\\+&()-]{1,60} ){1,5}$/u.exec(text.slice(lead, token.from))?.[0] ?? "";
   const earlier = [...words.matchAll(/\S+/g)].map(({ index }) => token.from - words.length + index);
-  const written = text.slice(token.from, token.to);
-  // Emphasis, a list's dash, `a.ts:1/b.ts:2`, or a sentence in a script that has no spaces.
-  const prefix =
-    /^(?:_(?!_)|-+|[^\0-\x7f…]+(?=\w))/.exec(written)?.[0] ??
-    (token.from === floor && /^\/\w/.test(written) && /\d/.test(text.charAt(floor - 1)) ? "/" : "");
-  const isLatin = /^\p{Script=Latin}/u.test(prefix);
-  return [
-    ...earlier.slice(-MOST_WORDS_IN_A_PATH),
-    token.from,
-    ...(prefix && !isLatin ? [token.from + prefix.length] : []),
-  ];
+  // A slash right after another citation joins the two: `a.ts:1/b.ts:2`.
+  const joins = text[token.from] === "/" && /\d/.test(text.charAt(token.from - 1));
+  const prefix = joins ? "/" : (NOT_THE_PATH.exec(text.slice(token.from, token.to))?.[0] ?? "");
+  return [...earlier, token.from, token.from + prefix.length];
 }
 
 function mentionOf(passage: Passage, path: string, pathSpan: Span, locator: Locator | undefined): Mention {
