@@ -22,6 +22,14 @@ export function cachePath(workspace: string, name: string): string {
   return join(folder, `${name}.sealed-${hashOf(`${folder}:${ino}:${ctimeNs}`)}`);
 }
 
+/** The names with this prefix that `cachePath` has been used for. Creates nothing. */
+export function cachedNames(workspace: string, prefix: string): string[] {
+  const folder = join(workspace, CACHE_FOLDER);
+  if (!lstatSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
+  const names = readdirSync(folder).flatMap((file) => SEALED_NAME.exec(file)?.[1] ?? []);
+  return [...new Set(names)].filter((name) => name.startsWith(prefix));
+}
+
 /** Removes `file`, its companions, and whatever earlier versions or other folders kept under a name with this prefix. */
 export function clearCached(file: string, prefix: string): void {
   const folder = dirname(file);

@@ -1,7 +1,7 @@
 // A lock that the system holds for us: a live holder is never evicted, and a killed one frees it at once.
 import { truncateSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { cachePath } from "./cache.ts";
+import { cachedNames, cachePath } from "./cache.ts";
 import type { Activity } from "./project.ts";
 import { Database, sqliteFault } from "./sqlite.ts";
 
@@ -27,6 +27,17 @@ export async function withLock<T>(
     // Two that collide must not collide again.
     await sleep(POLL_MS * (0.5 + Math.random()));
   }
+}
+
+/** The names, starting with `prefix`, of the locks that somebody holds now. */
+export function heldLocks({ workspace }: { workspace: string }, prefix: string): string[] {
+  const isHeld = (name: string): boolean => {
+    const lock = tryLock(cachePath(workspace, name));
+    lock?.close();
+    return !lock;
+  };
+  const held = cachedNames(workspace, `lock-${prefix}`).filter(isHeld);
+  return held.map((name) => name.slice("lock-".length));
 }
 
 /** Node has no file locks of its own, so an empty database lends us SQLite's. */

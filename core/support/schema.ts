@@ -10,6 +10,8 @@ export interface Schema {
   items?: Schema;
   enum?: readonly (string | number)[];
   default?: unknown;
+  /** Ours: what a valid value is, in words, where the validator's own message would be cryptic. */
+  expected?: string;
   [keyword: string]: unknown;
 }
 
@@ -26,6 +28,7 @@ const ajv = new Ajv({
   allowUnionTypes: true,
   verbose: true,
   validateSchema: false,
+  keywords: ["expected"],
 });
 
 /** Fills in defaults and coerces types in `value`, and returns its first fault, if it has one. */
@@ -55,7 +58,9 @@ function explain(error: ErrorObject): SchemaFault {
       const choices = (error.params.allowedValues as unknown[]).map(String);
       return { path, message: `${subject} cannot be "${error.data}". ${chooseFrom(String(error.data), choices)}` };
     }
-    default:
-      return { path, message: `${subject} ${error.message}.` };
+    default: {
+      const expected = error.parentSchema?.expected;
+      return { path, message: `${subject} ${expected ? `must be ${expected}` : error.message}.` };
+    }
   }
 }

@@ -1,0 +1,39 @@
+// A defect must be something that a maintainer can reproduce and act on, and a serious one cannot rest on a guess.
+import { fails } from "../../evidence/citation.ts";
+import { type Defect, isSerious, SEVERITIES } from "../report/defects.ts";
+import { LEVELS } from "../report/levels.ts";
+import { within } from "../report/report.ts";
+import { CITATION_FORM, fault, isEvidence, type Remark, type Submission } from "./verdict.ts";
+
+const REQUIRED_FIELDS = ["Location", "Trigger", "Action"];
+
+export function* judgeDefects(submission: Submission, openQuestionIds: string[]): Generator<Remark> {
+  const { phase, report } = submission;
+  for (const defect of report.defects) {
+    const lacks = phase.checks?.includes("defects") ? [...formFaults(defect, report.defects)] : [];
+    const guesses = isSerious(defect) ? [...groundFaults(defect, submission, openQuestionIds)] : [];
+    for (const message of [...lacks, ...guesses]) yield fault("defect", `Defect ${defect.id} ${message}`, defect.line);
+  }
+}
+
+function* formFaults(defect: Defect, all: Defect[]): Generator<string> {
+  const missing = REQUIRED_FIELDS.filter(
+    (field) => !/[\p{L}\p{N}]/u.test(defect.fields.get(field.toLowerCase()) ?? ""),
+  );
+  if (missing.length > 0) yield `lacks ${missing.map((field) => `"- **${field}:**"`).join(" and ")}.`;
+  if (!defect.severity) yield `needs "- **Severity:**" with one of: ${SEVERITIES.join(", ")}.`;
+  if (!defect.level) yield `needs "- **Evidence level:**" with one of: ${LEVELS.join(", ")}.`;
+  if (all.find(({ id }) => id === defect.id) !== defect) yield "shares its id with an earlier one. Give it its own.";
+}
+
+function* groundFaults(defect: Defect, { citations }: Submission, openQuestionIds: string[]): Generator<string> {
+  const words = new Set(defect.text.match(/\w+(?:[-.]\w+)*/g));
+  const question = openQuestionIds.find((id) => words.has(id) && id !== defect.id);
+  if (question || defect.level === "open question") {
+    const doubt = question ? `${question}, which is still open` : "an open question";
+    yield `is ${defect.severity} but rests on ${doubt}. Close the question with evidence, or report this as a question.`;
+  }
+  if (!within(citations, defect).some((citation) => isEvidence(citation) || fails(citation))) {
+    yield `is ${defect.severity} and so needs a verified citation of source: ${CITATION_FORM}.`;
+  }
+}

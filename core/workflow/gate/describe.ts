@@ -1,0 +1,44 @@
+import { LIMIT_OF_PROOF } from "../../evidence/citation.ts";
+import { plural } from "../../support/text.ts";
+import type { Verdict } from "./verdict.ts";
+
+const REMARKS_SHOWN = 40;
+
+/** The verdict in words, for a person and for the agent that has to mend the report. */
+export function describeVerdict(verdict: Verdict): string {
+  const { phase, overall, report, faults, gaps, notChecked } = verdict;
+  return [
+    `${phase}: ${overall} (${report})`,
+    ...figures(verdict),
+    ...listed("Faults", faults, report),
+    ...listed("Gaps", gaps, report),
+    "",
+    ...notChecked.map((what) => `Not checked: ${what}.`),
+    LIMIT_OF_PROOF,
+  ].join("\n");
+}
+
+function figures({ citations, repaired, coverage }: Verdict): string[] {
+  const counted = Object.entries(citations).flatMap(([status, count]) => (count > 0 ? [`${count} ${status}`] : []));
+  const repairs = repaired > 0 ? ` (${plural(repaired, "citation")} corrected first)` : "";
+  const lines = counted.length > 0 ? [`Citations: ${counted.join(", ")}${repairs}`] : [];
+  if (!coverage) return lines;
+  const { cited, skipped, unexplained } = coverage;
+  const areas = `${cited.length} cited, ${skipped.length} skipped, ${unexplained.length} unexplained`;
+  return [...lines, `Modules and entry points: ${areas}`];
+}
+
+function listed(title: string, remarks: Verdict["faults"], report: string): string[] {
+  if (remarks.length === 0) return [];
+  const name = report.split(/[\\/]/).at(-1);
+  const rows = remarks
+    .slice(0, REMARKS_SHOWN)
+    .map(({ line, message }) => `- ${line ? `${name}:${line}: ` : ""}${message}`);
+  const hidden = remarks.length - rows.length;
+  return [
+    "",
+    `${title}:`,
+    ...rows,
+    ...(hidden > 0 ? [`- and ${hidden} more, shown once these are mended, or with --json`] : []),
+  ];
+}
