@@ -1,34 +1,26 @@
 #!/usr/bin/env node
-import { resolve } from "node:path";
 import { Command, CommanderError } from "commander";
-import { commandFor, inputOf } from "../core/operations/arguments.ts";
+import { type CommonFlags, commandFor, inputOf, projectFor, withCommonFlags } from "../core/operations/arguments.ts";
 import { checkInput, type Operation, type OperationContext, perform } from "../core/operations/operation.ts";
 import { operationsOn } from "../core/operations/table.ts";
 import { describeError, errorCode } from "../core/support/errors.ts";
 import { packageVersion } from "../core/support/package.ts";
-import { locateProject } from "../core/support/project.ts";
 import { withoutControls } from "../core/support/text.ts";
 import { confirm, print, showProgress, tell } from "./terminal.ts";
 
 const EXIT_CHECK_FAILED = 1;
 const EXIT_COULD_NOT_RUN = 2;
 
-interface GlobalFlags {
-  C?: string;
-  workspace?: string;
-  json?: boolean;
-}
-
-async function execute(operation: Operation, input: { repo?: string }, flags: GlobalFlags): Promise<void> {
+async function execute(operation: Operation, input: object, flags: CommonFlags): Promise<void> {
   // `npm start` changes to the package's folder, and says here where the user was.
   const cwd = (process.env.npm_lifecycle_event === "start" && process.env.INIT_CWD) || process.cwd();
-  const repo = resolve(cwd, flags.C ?? ".", input.repo ?? ".");
   const context: OperationContext = {
-    ...locateProject(repo, flags.workspace && resolve(cwd, flags.workspace)),
+    ...projectFor(cwd, flags, input),
     cwd,
     surface: "cli",
     progress: showProgress,
     mayBlock: true,
+    tell,
     confirm: process.stdin.isTTY && process.stderr.isTTY ? confirm : undefined,
   };
   if (operation.stream) return operation.stream(checkInput(operation, input, "cli"), context, print);
@@ -38,15 +30,9 @@ async function execute(operation: Operation, input: { repo?: string }, flags: Gl
 }
 
 function buildProgram(): Command {
-  const program = new Command("codecarto")
+  const program = withCommonFlags(new Command("codecarto"))
     .description("Reverse-engineer a codebase into documents whose evidence is checked against the source.")
-    .version(packageVersion())
-    .option("-C <repo>", "the repository (default: the current folder)")
-    .option("--workspace <dir>", "where codecarto keeps its files (default: <repo>/.codecarto)")
-    .option("--json", "print the result as JSON")
-    .configureHelp({ showGlobalOptions: true })
-    .showHelpAfterError("Add --help to see what the command takes.")
-    .exitOverride();
+    .version(packageVersion());
   for (const operation of operationsOn("cli")) {
     const command = commandFor(operation).copyInheritedSettings(program);
     program.addCommand(command.action(() => execute(operation, inputOf(operation, command), program.opts())));

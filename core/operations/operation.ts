@@ -2,6 +2,7 @@ import type { LineRange } from "../source/lines.ts";
 import { UserError } from "../support/errors.ts";
 import type { Activity, Project } from "../support/project.ts";
 import { findSchemaFault, type Schema } from "../support/schema.ts";
+import type { AgentHost } from "../workflow/agents/agent.ts";
 
 /** `cli`: `codecarto <name>`. `pi`: `/codecarto-<name>`. `agent`: the sub-agent tool `codecarto_<name>`. */
 export type Surface = "cli" | "pi" | "agent";
@@ -12,6 +13,10 @@ export interface OperationContext extends Project, Activity {
   surface: Surface;
   /** Asks a yes-or-no question. Absent when nobody is there to answer. */
   confirm?: (question: string) => Promise<boolean>;
+  /** Shows something that should not wait for the result, and that stays on the screen. */
+  tell?: (message: string) => void;
+  /** Present where we can run a model ourselves. Elsewhere a phase's prompt is handed to the user's agent. */
+  agents?: AgentHost;
 }
 
 /**
@@ -29,9 +34,11 @@ export interface Operation<Input = unknown, Result = unknown> {
   positional?: string[];
   /** Properties that write files or run programs, which sub-agents are not offered. */
   userOnly?: string[];
+  /** Values to offer when the user completes an argument. */
+  choices?(project: Project): Promise<string[]>;
   /** The result is what `--json` prints. */
   run(input: Input, context: OperationContext): Promise<Result>;
-  render(result: Result, input: Input): string;
+  render(result: Result, input: Input, surface: Surface): string;
   /** For output too large to hold: the CLI prints these pieces instead of calling `run`. */
   stream?(input: Input, context: OperationContext, write: (piece: string) => Promise<void>): Promise<void>;
   /** True when a check or gate said no: exit code 1. */
@@ -66,7 +73,7 @@ export async function perform(operation: Operation, input: object, context: Oper
   const result = await operation.run(checked, context);
   return {
     result,
-    text: operation.render(result, checked),
+    text: operation.render(result, checked, context.surface),
     failed: operation.failed?.(result) ?? false,
     shown: operation.shown?.(result) ?? [],
   };
