@@ -1,0 +1,40 @@
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { ExtractPool } from "../../../core/graph/refresh/extract-pool.ts";
+import { makeProject } from "../../helpers/repository.ts";
+
+/** No real input is known to crash a grammar, so this parser does it on request. */
+const TREACHEROUS = `export default (batch) => batch.map(({ text }) => {
+  if (text === "crash") process.kill(process.pid, "SIGKILL");
+  if (text === "hang") Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
+  return { language: text };
+});`;
+
+function poolOf(script: string, signal?: AbortSignal, limitMs?: number) {
+  const pool = new ExtractPool(join(makeProject({ "parser.mjs": script }).repo, "parser.mjs"), signal, limitMs);
+  onTestFinished(() => pool.close());
+  return (...texts: string[]) => pool.extract(texts.map((text) => ({ path: "a.ts", text })));
+}
+
+test("a crash loses only the file that caused it", async () => {
+  const extract = poolOf(TREACHEROUS);
+  expect(await Promise.all([extract("a", "crash", "b"), extract("c"), extract("d"), extract("e")])).toEqual([
+    [{ language: "a" }, { failure: "the parser crashed" }, { language: "b" }],
+    [{ language: "c" }],
+    [{ language: "d" }],
+    [{ language: "e" }],
+  ]);
+});
+
+test("so does a hang", async () => {
+  const extract = poolOf(TREACHEROUS, undefined, 2000);
+  expect(await extract("hang", "a")).toEqual([{ failure: "parsing took too long" }, { language: "a" }]);
+});
+
+test("an abort ends a parse that would never end", async () => {
+  await expect(poolOf(TREACHEROUS, AbortSignal.timeout(300))("hang")).rejects.toThrow("aborted");
+});
+
+test("a parser that cannot start is not blamed on the files", async () => {
+  await expect(poolOf('throw new Error("no addon");')("a")).rejects.toThrow(/does not start.*Install codecarto again/);
+});

@@ -1,0 +1,133 @@
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { dirname, extname, join } from "node:path";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { jsonPieces, sectionsOf } from "../../../core/graph/export.ts";
+import extractBatch from "../../../core/graph/refresh/extract-worker.ts";
+import { refreshIndex } from "../../../core/graph/refresh/refresh.ts";
+import { GraphView } from "../../../core/graph/store/view.ts";
+import { makeProject, temporaryFolder, writeFiles } from "../../helpers/repository.ts";
+
+/** Few names and few places, so that random files refer to each other. */
+const [pick, name] = [fc.constantFrom, fc.constantFrom("A", "B", "C")];
+const shape = fc.record({
+  own: name,
+  base: name,
+  made: name,
+  method: pick("run", "run", "stop"),
+  from: pick("a", "b", "c"),
+  style: pick(0, 1, 2),
+  padding: pick("", "\n\n"),
+  ending: pick("", "", "", "\n) {"),
+});
+type Shape = typeof shape extends fc.Arbitrary<infer Value> ? Value : never;
+
+const LANGUAGES = {
+  typescript: {
+    paths: ["src/a.ts", "src/b.ts", "src/c.ts", "src/b/index.ts", "lib/a.ts", "tsconfig.json"],
+    write: ({ own, base, made, method, from, style }: Shape, path: string) =>
+      path.endsWith(".json")
+        ? JSON.stringify({ compilerOptions: { baseUrl: ".", paths: { "@/*": [style ? "src/*" : "lib/*"] } } })
+        : `import { ${base} as Base, make${made} as make } from "${["./", "@/", "./"][style]}${from}";
+           import { lib${own} } from "library";
+           ${style ? `export * from "./${from}";` : ""}
+           export class ${own} extends Base { ${method}() { this.run(); lib${own}(); } }
+           export function make${own}(): ${style ? own : "Base"} { make().run(); return new ${own}(); }
+           export function use(value: Base) { value.run(); }`,
+  },
+  python: {
+    paths: ["app/a.py", "app/b.py", "app/c.py", "app/b/__init__.py", "app/__init__.py", "a.py"],
+    write: ({ own, base, made, method, from, style }: Shape) =>
+      [
+        `from ${[".", "app.", ""][style]}${from} import ${base} as Base, make${made} as make`,
+        style ? `from .${from} import *` : "import os",
+        `class ${own}(Base):\n    def ${method}(self):\n        self.run()\n        os.get${own}()`,
+        `def make${own}():\n    make().run()\n    return ${style ? own : "Base"}()`,
+        "def use(value: Base):\n    value.run()",
+      ].join("\n"),
+  },
+  java: {
+    paths: ["a/A.java", "a/B.java", "a/C.java", "b/A.java", "b/B.java"],
+    write: ({ own, base, made, method, from, style }: Shape) =>
+      `package ${from === "c" ? "b" : "a"};
+       ${["", "import a.*;", `import b.${made};`][style]}
+       public class ${own} extends ${base} {
+         public ${made} ${method}(${style ? "" : "int n"}) { new ${made}().run().run(); return null; }
+         void use(${base} value) { value.run(); java.util.Objects.hash${own}(); }
+       }`,
+  },
+};
+
+/** In this process, since starting others for each of hundreds of refreshes would take most of the time. */
+const inProcess = { capacity: 1, extract: extractBatch, close: async () => {} };
+
+async function exportAfterRefresh(project: { repo: string; workspace: string }, indexFile: string) {
+  await refreshIndex({ ...project, indexFile, globs: { include: [], exclude: [] } }, {}, inProcess);
+  const graph = new GraphView(indexFile);
+  try {
+    return { text: [...jsonPieces(sectionsOf(graph, graph.files()))].join(""), counts: graph.counts() };
+  } finally {
+    graph.close();
+  }
+}
+
+test.each(Object.entries(LANGUAGES))("a refreshed index equals a cold one: %s", async (_language, { paths, write }) => {
+  const path = pick(...paths);
+  const change = fc.record({ kind: pick("write", "write", "write", "rename", "delete"), path, to: path, shape });
+  const start = fc.array(shape, { minLength: paths.length, maxLength: paths.length });
+  const steps = fc.array(fc.array(change, { minLength: 1, maxLength: 2 }), { minLength: 6, maxLength: 6 });
+  const textOf = (one: Shape, file: string) => one.padding + write(one, file) + one.ending;
+  const acrossFiles = new Set();
+
+  const staysEqual = fc.asyncProperty(start, steps, async (shapes, rounds) => {
+    const project = makeProject(Object.fromEntries(paths.map((file, index) => [file, textOf(shapes[index], file)])));
+    const indexes = temporaryFolder();
+    await exportAfterRefresh(project, join(indexes, "kept"));
+    for (const [round, changes] of rounds.entries()) {
+      for (const { kind, path: file, to, shape: next } of changes) {
+        const [source, target] = [join(project.repo, file), join(project.repo, to)];
+        if (kind === "delete") rmSync(source, { force: true });
+        else if (kind === "write" || !existsSync(source) || extname(file) !== extname(to)) {
+          writeFiles(project.repo, { [file]: textOf(next, file) });
+        } else {
+          mkdirSync(dirname(target), { recursive: true });
+          renameSync(source, target);
+        }
+      }
+      const refreshed = await exportAfterRefresh(project, join(indexes, "kept"));
+      expect(refreshed).toEqual(await exportAfterRefresh(project, join(indexes, `cold-${round}`)));
+
+      const { files, nodes, edges, unresolved } = JSON.parse(refreshed.text);
+      const lengths = { files: files.length, nodes: nodes.length, edges: edges.length, unresolved: unresolved.length };
+      expect(refreshed.counts).toEqual(lengths);
+      const fileOf = new Map(nodes.map((node) => [node.id, node.file]));
+      for (const { kind, to, file } of edges) if (fileOf.get(to) && fileOf.get(to) !== file) acrossFiles.add(kind);
+    }
+  });
+  await fc.assert(staysEqual, { seed: 4, numRuns: Number(process.env.REFRESH_RUNS ?? 8) });
+  expect([...acrossFiles]).toEqual(expect.arrayContaining(["call", "extends", "dispatch"]));
+});
+
+test("only what changed is parsed again, and only its dependants are linked again", async () => {
+  const project = makeProject({
+    "a.ts": "export function a() {}",
+    "b.ts": 'import { a } from "./a"; a();',
+    "c.ts": "export function c() {}",
+  });
+  const job = { ...project, indexFile: join(temporaryFolder(), "index"), globs: { include: [], exclude: [] } };
+  const workFor = async (files: Record<string, string>) => {
+    writeFiles(project.repo, files);
+    const work = new Set<string>();
+    const extract = (batch) => {
+      for (const { path } of batch) work.add(`Parsing ${path}`);
+      return extractBatch(batch);
+    };
+    const progress = (message: string) => message.startsWith("Linking") && work.add(message.split(":")[0]);
+    await refreshIndex(job, { progress }, { ...inProcess, extract });
+    return [...work];
+  };
+  await workFor({});
+  expect(await workFor({ "a.ts": readFileSync(join(project.repo, "a.ts"), "utf8") })).toEqual([]);
+  expect(await workFor({ "a.ts": "\nexport function a() {}" })).toEqual(["Parsing a.ts", "Linking 1 file"]);
+  expect(await workFor({ "a.ts": "\nexport function z() {}" })).toEqual(["Parsing a.ts", "Linking 2 files"]);
+});
