@@ -5,8 +5,8 @@ import { build } from "esbuild";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 
-/** Native addons find their binaries, and tinypool its worker script, relative to their own files. */
-const UNBUNDLED = ["@ast-grep/*", "@photostructure/sqlite", "oxc-resolver", "tinypool"];
+/** Native addons find their binaries relative to their own files. */
+const UNBUNDLED = ["@ast-grep/*", "@photostructure/sqlite", "oxc-resolver"];
 
 rmSync(`${root}dist`, { recursive: true, force: true });
 await build({

@@ -1,96 +1,50 @@
-// Parses in other processes: a native crash or an endless parse cannot be contained in a thread.
 import { availableParallelism } from "node:os";
-import type { Tinypool } from "tinypool";
-import { MEGABYTE, PARSE_MS_PER_MEGABYTE } from "../../source/limits.ts";
-import { describeError, UserError } from "../../support/errors.ts";
+import { PARSE_MS_PER_MEGABYTE } from "../../source/limits.ts";
 import type { Extraction, Extractor, FileText } from "./extraction.ts";
+import { ParserProcess } from "./parser-process.ts";
 
 /** More would wait on the one thread that reads and stores, and each takes its own memory. */
 const MAX_PROCESSES = 6;
-/** The second batch keeps a process busy while its last results are stored. */
-const BATCHES_A_PROCESS = 2;
+/** About as much as is parsed in the time that another process takes to start. */
+const FULL_BACKLOG = 200_000;
 
+/** Shares files among parser processes, which start only as the work calls for them. */
 export class ExtractPool implements Extractor {
-  readonly #processes = Math.min(availableParallelism(), MAX_PROCESSES);
-  readonly capacity: number = this.#processes * BATCHES_A_PROCESS;
-  readonly #script: string;
+  readonly #processes: ParserProcess[];
   readonly #signal: AbortSignal | undefined;
-  readonly #msPerMegabyte: number;
-  #shared: Promise<Tinypool> | undefined;
-  #retries: Promise<unknown> = Promise.resolve();
+  #onAnswer: (() => void) | undefined;
 
   constructor(script: string, signal?: AbortSignal, msPerMegabyte = PARSE_MS_PER_MEGABYTE) {
-    this.#script = script;
+    const length = Math.min(availableParallelism(), MAX_PROCESSES);
+    this.#processes = Array.from({ length }, () => new ParserProcess(script, msPerMegabyte));
     this.#signal = signal;
-    this.#msPerMegabyte = msPerMegabyte;
+    signal?.addEventListener("abort", this.close);
   }
 
-  async extract(batch: FileText[]): Promise<Extraction[]> {
-    this.#shared ??= this.#start(this.#processes);
-    const results = await this.#attempt(await this.#shared, batch);
-    if (typeof results !== "string") return results;
-    const retried = this.#retries.then(() => this.#findCulprits(batch));
-    this.#retries = retried.catch(() => {});
-    return retried;
-  }
-
-  async close(): Promise<void> {
-    await this.#retries;
-    await (await this.#shared)?.destroy();
-  }
-
-  /** One file at a time in a process of its own, so that only a file at fault is lost. */
-  async #findCulprits(batch: FileText[]): Promise<Extraction[]> {
-    const pool = await this.#start(1);
-    try {
-      await this.#checkItStarts(pool);
-      const extractions: Extraction[] = [];
-      for (const file of batch) {
-        const results = await this.#attempt(pool, [file]);
-        extractions.push(...(typeof results === "string" ? [{ failure: results }] : results));
-      }
-      return extractions;
-    } finally {
-      await pool.destroy();
-    }
-  }
-
-  /** The results, or why there are none. */
-  async #attempt(pool: Tinypool, batch: FileText[]): Promise<Extraction[] | string> {
+  async extract(file: FileText): Promise<Extraction> {
     this.#signal?.throwIfAborted();
-    const megabytes = batch.reduce((sum, { text }) => sum + text.length, 0) / MEGABYTE;
-    const timeout = AbortSignal.timeout(Math.ceil(this.#msPerMegabyte * (1 + megabytes)));
+    const chosen = this.#withRoom() ?? this.#processes.reduce((a, b) => (b.backlog < a.backlog ? b : a));
     try {
-      return await pool.run(batch, { signal: this.#signal ? AbortSignal.any([timeout, this.#signal]) : timeout });
-    } catch {
-      this.#signal?.throwIfAborted();
-      return timeout.aborted ? "parsing took too long" : "the parser crashed";
+      return await chosen.extract(file);
+    } finally {
+      this.#onAnswer?.();
     }
   }
 
-  /** A broken installation must not be recorded as a fault of every file. */
-  async #checkItStarts(pool: Tinypool): Promise<void> {
-    try {
-      await pool.run([]);
-    } catch (error) {
-      throw new UserError(`The parser does not start: ${describeError(error)}.`, "Install codecarto again.");
+  async whenHungry(): Promise<void> {
+    while (!this.#withRoom()) {
+      await new Promise<void>((resolve) => {
+        this.#onAnswer = resolve;
+      });
     }
   }
 
-  async #start(maxThreads: number): Promise<Tinypool> {
-    const { Tinypool } = await import("tinypool");
-    const pool = new Tinypool({
-      filename: this.#script,
-      runtime: "child_process",
-      minThreads: 0,
-      maxThreads,
-      concurrentTasksPerWorker: BATCHES_A_PROCESS,
-      idleTimeout: 60_000,
-      execArgv: [],
-      // Parsing needs no certificates, and Node 20 reads them all before it starts.
-      env: { ...process.env, NODE_EXTRA_CA_CERTS: "" },
-    });
-    // A process that dies while idle fails no task, and the next task starts another.
-    return pool.on("error", () => {});
+  readonly close = (): void => {
+    this.#signal?.removeEventListener("abort", this.close);
+    for (const one of this.#processes) one.stop(this.#signal?.reason ?? new Error("Parsing was stopped."));
+  };
+
+  #withRoom(): ParserProcess | undefined {
+    return this.#processes.find(({ backlog }) => backlog < FULL_BACKLOG);
   }
 }

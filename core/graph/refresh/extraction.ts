@@ -7,12 +7,16 @@ export interface FileText {
 }
 
 export type Extraction =
-  { facts: StoredFacts; language: string; partial?: string; failure?: undefined } | { failure: string };
+  | { facts: StoredFacts; language: string; partial?: string; failure?: undefined }
+  | { facts?: undefined; failure: string };
+
+/** A parser process says this once, then one extraction for each file, in order. */
+export const READY = "ready";
 
 export interface Extractor {
-  /** How many batches are worth having under way at once. */
-  readonly capacity: number;
-  /** One result for each file, in order. A fault in one file is that file's result, not an error. */
-  extract(batch: FileText[]): Promise<Extraction[]>;
-  close(): Promise<void>;
+  /** A fault in the file is its result, not an error. */
+  extract(file: FileText): Promise<Extraction>;
+  /** Resolves when more files are welcome, so that only a few are in memory. */
+  whenHungry(): Promise<void>;
+  close(): void;
 }

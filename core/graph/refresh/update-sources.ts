@@ -6,7 +6,6 @@ import type { Activity } from "../../support/project.ts";
 import type { Database } from "../../support/sqlite.ts";
 import { Sources, type SourceVersion } from "../store/sources.ts";
 import { afterParsing, describeFile } from "./describe.ts";
-import { ExtractQueue } from "./extract-queue.ts";
 import type { Extractor } from "./extraction.ts";
 import { progressOver } from "./progress.ts";
 
@@ -30,37 +29,41 @@ export async function updateSources(
 ): Promise<void> {
   const sources = new Sources(database);
   const known = sources.versions();
-  const stamped = files.map((file) => ({ file, stamp: stampOf(file, listedAt) }));
-  const doubtful = stamped.filter(({ file, stamp }) => stamp === "" || stamp !== known.get(file.path)?.stamp);
-  const queue = new ExtractQueue(extractor);
+  const doubtful = files.filter((file) => !isSettled(file, listedAt) || file.stamp !== known.get(file.path)?.stamp);
   const advance = progressOver(doubtful.length, "Reading", activity);
+  const failures: unknown[] = [];
+  const storing: Promise<unknown>[] = [];
 
   database.exec("BEGIN");
   let savedAt = performance.now();
-  for (const [done, { file, stamp }] of doubtful.entries()) {
+  for (const [done, file] of doubtful.entries()) {
     await advance(done);
+    await extractor.whenHungry();
+    if (failures.length > 0) throw failures[0];
     const source = file.skipped ? { skipped: file.skipped } : readSource(repo, file.path);
-    const version = versionOf(source, stamp);
+    const version = versionOf(source, isSettled(file, listedAt) ? file.stamp : undefined);
     const before = known.get(file.path);
-    if (version.hash !== before?.hash) await store(file.path, source, version, sources, queue);
-    else if (version.stamp !== before.stamp) sources.restamp(file.path, version.stamp);
+    if (version.hash !== before?.hash) {
+      storing.push(store(file.path, source, version, sources, extractor).catch((error) => failures.push(error)));
+    } else if (version.stamp !== before.stamp) sources.restamp(file.path, version.stamp);
     if (performance.now() - savedAt < SAVE_INTERVAL_MS) continue;
     database.exec("COMMIT; BEGIN");
     savedAt = performance.now();
   }
-  await queue.drain();
+  await Promise.all(storing);
+  if (failures.length > 0) throw failures[0];
   for (const { path } of files) known.delete(path);
   for (const gone of known.keys()) sources.remove(gone);
   database.exec("COMMIT");
 }
 
-/** A file written within a clock tick of now could be written again and look the same, so it gets no stamp yet. */
-function stampOf({ stamp = "", changedAt = 0, skipped }: ListedFile, listedAt: number): string {
-  return skipped ?? (Math.abs(listedAt - changedAt) < CLOCK_TICK_MS ? "" : stamp);
+/** A file written within a clock tick of now could be written again and keep its stamp. */
+function isSettled({ changedAt, skipped }: ListedFile, listedAt: number): boolean {
+  return !skipped && changedAt !== undefined && Math.abs(listedAt - changedAt) >= CLOCK_TICK_MS;
 }
 
 /** A file that could not be opened may open next time, though nothing about it changes. */
-function versionOf({ text, skipped }: SourceText, stamp: string): SourceVersion {
+function versionOf({ text, skipped }: SourceText, stamp = ""): SourceVersion {
   if (text !== undefined) return { stamp, hash: hashOf(text) };
   return { stamp: skipped === "binary" ? stamp : "", hash: skipped };
 }
@@ -70,11 +73,10 @@ async function store(
   source: SourceText,
   version: SourceVersion,
   sources: Sources,
-  queue: ExtractQueue,
+  extractor: Extractor,
 ): Promise<void> {
   const file = describeFile(path, source);
   if (source.text === undefined || file.status === "skipped") return sources.save(file, version);
-  await queue.add({ path, text: source.text }, (extraction) => {
-    sources.save(afterParsing(file, extraction), version, "facts" in extraction ? extraction.facts : undefined);
-  });
+  const extraction = await extractor.extract({ path, text: source.text });
+  sources.save(afterParsing(file, extraction), version, extraction.facts);
 }

@@ -4,26 +4,23 @@ import { ExtractPool } from "../../../core/graph/refresh/extract-pool.ts";
 import { makeProject } from "../../helpers/repository.ts";
 
 /** No real input is known to crash a grammar, so this parser does it on request. */
-const TREACHEROUS = `export default (batch) => batch.map(({ text }) => {
+const TREACHEROUS = `process.send("ready");
+process.on("message", ({ text }) => {
   if (text === "crash") process.kill(process.pid, "SIGKILL");
   if (text === "hang") Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
-  return { language: text };
+  process.send({ language: text });
 });`;
 
 function poolOf(script: string, signal?: AbortSignal, limitMs?: number) {
   const pool = new ExtractPool(join(makeProject({ "parser.mjs": script }).repo, "parser.mjs"), signal, limitMs);
   onTestFinished(() => pool.close());
-  return (...texts: string[]) => pool.extract(texts.map((text) => ({ path: "a.ts", text })));
+  return (...texts: string[]) => Promise.all(texts.map((text) => pool.extract({ path: "a.ts", text })));
 }
 
 test("a crash loses only the file that caused it", async () => {
-  const extract = poolOf(TREACHEROUS);
-  expect(await Promise.all([extract("a", "crash", "b"), extract("c"), extract("d"), extract("e")])).toEqual([
-    [{ language: "a" }, { failure: "the parser crashed" }, { language: "b" }],
-    [{ language: "c" }],
-    [{ language: "d" }],
-    [{ language: "e" }],
-  ]);
+  const crashed = { failure: "the parser crashed" };
+  const results = await poolOf(TREACHEROUS)("a", "crash", "b", "crash");
+  expect(results).toEqual([{ language: "a" }, crashed, { language: "b" }, crashed]);
 });
 
 test("so does a hang", async () => {
@@ -36,5 +33,5 @@ test("an abort ends a parse that would never end", async () => {
 });
 
 test("a parser that cannot start is not blamed on the files", async () => {
-  await expect(poolOf('throw new Error("no addon");')("a")).rejects.toThrow(/does not start.*Install codecarto again/);
+  await expect(poolOf('throw new Error("no addon");')("a")).rejects.toThrow("does not start (Error: no addon)");
 });

@@ -3,7 +3,7 @@ import { dirname, extname, join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { jsonPieces, sectionsOf } from "../../../core/graph/export.ts";
-import extractBatch from "../../../core/graph/refresh/extract-worker.ts";
+import { extract } from "../../../core/graph/refresh/extract.ts";
 import { refreshIndex } from "../../../core/graph/refresh/refresh.ts";
 import { GraphView } from "../../../core/graph/store/view.ts";
 import { makeProject, temporaryFolder, writeFiles } from "../../helpers/repository.ts";
@@ -59,7 +59,7 @@ const LANGUAGES = {
 };
 
 /** In this process, since starting others for each of hundreds of refreshes would take most of the time. */
-const inProcess = { capacity: 1, extract: extractBatch, close: async () => {} };
+const inProcess = { extract, whenHungry: async () => {}, close: () => {} };
 
 async function exportAfterRefresh(project: { repo: string; workspace: string }, indexFile: string) {
   await refreshIndex({ ...project, indexFile, globs: { include: [], exclude: [] } }, {}, inProcess);
@@ -118,12 +118,9 @@ test("only what changed is parsed again, and only its dependants are linked agai
   const workFor = async (files: Record<string, string>) => {
     writeFiles(project.repo, files);
     const work = new Set<string>();
-    const extract = (batch) => {
-      for (const { path } of batch) work.add(`Parsing ${path}`);
-      return extractBatch(batch);
-    };
+    const noting = (file) => work.add(`Parsing ${file.path}`) && extract(file);
     const progress = (message: string) => message.startsWith("Linking") && work.add(message.split(":")[0]);
-    await refreshIndex(job, { progress }, { ...inProcess, extract });
+    await refreshIndex(job, { progress }, { ...inProcess, extract: noting });
     return [...work];
   };
   await workFor({});

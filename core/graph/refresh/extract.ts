@@ -1,0 +1,25 @@
+import { outwardHash } from "../../languages/facts.ts";
+import { extractFacts } from "../../languages/registry.ts";
+import { MAX_BRACKET_DEPTH } from "../../source/limits.ts";
+import type { Extraction, FileText } from "./extraction.ts";
+import { describeFault } from "./faults.ts";
+
+export async function extract({ path, text }: FileText): Promise<Extraction> {
+  if (nestsTooDeeply(text)) return { failure: `nested more than ${MAX_BRACKET_DEPTH} deep` };
+  try {
+    const facts = await extractFacts(path, text);
+    const { language, partial, provides } = facts;
+    return { language, partial, facts: { json: JSON.stringify(facts), outward: outwardHash(facts), provides } };
+  } catch (error) {
+    return { failure: describeFault("parsing", error) };
+  }
+}
+
+function nestsTooDeeply(text: string): boolean {
+  let depth = 0;
+  for (const bracket of text.replace(/[^()[\]{}]+/g, "")) {
+    depth = "([{".includes(bracket) ? depth + 1 : Math.max(0, depth - 1);
+    if (depth > MAX_BRACKET_DEPTH) return true;
+  }
+  return false;
+}
