@@ -24,7 +24,7 @@ test("a crash loses only the file that caused it", async () => {
 });
 
 test("so does a hang", async () => {
-  const extract = poolOf(TREACHEROUS, undefined, 2000);
+  const extract = poolOf(TREACHEROUS, undefined, 1500);
   expect(await extract("hang", "a")).toEqual([{ failure: "parsing took too long" }, { language: "a" }]);
 });
 
