@@ -112,18 +112,14 @@ function misplaced(
     const suggestion = only.suggestion ?? { file: only.file, ...range };
     return { file, status: "moved", message: `There is no ${file}. Cite ${spellPlace(suggestion)}.`, suggestion };
   }
-  if (resolver.leaves(file)) {
-    return {
-      file,
-      status: "missing",
-      message: `${file} is not in the repository. Cite a path from the repository's root.`,
-    };
-  }
-  const namesakes = resolver.namesakes(file, true).slice(0, MOST_LISTED);
+  return { file, status: "missing", message: whyMissing(file, resolver) };
+}
+
+function whyMissing(path: string, resolver: Resolver): string {
+  if (resolver.leaves(path)) return `${path} is not in the repository. Cite a path from the repository's root.`;
+  const submodule = resolver.absentSubmodule(path);
+  if (submodule) return `The submodule ${submodule} is not checked out. Run: git submodule update --init`;
+  const namesakes = resolver.namesakes(path, true).slice(0, MOST_LISTED);
   const hint = namesakes.length > 0 ? ` The name is also that of ${namesakes.join(", ")}.` : "";
-  return {
-    file,
-    status: "missing",
-    message: `There is no ${file}.${hint} Cite the file that holds the code, or withdraw the claim.`,
-  };
+  return `There is no ${path}.${hint} Cite the file that holds the code, or withdraw the claim.`;
 }

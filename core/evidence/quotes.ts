@@ -1,5 +1,5 @@
 // Finds quoted code in a file, whatever its line breaks and spacing.
-import { countWhile } from "../support/collections.ts";
+import { countWhile, isSubsequence } from "../support/collections.ts";
 import type { SourceFile } from "./sources.ts";
 
 /** Lines of one file, from 1, both ends included. */
@@ -21,8 +21,10 @@ interface Folded {
 
 /** `...args` is code; `a ... b` and `f(...)` leave something out. */
 const ELISION = /\/\*\s?(?:\.\.\.|…)\s?\*\/|\[…\]|…|(?<=\w)\.\.\.|\.\.\.(?![\w$])/;
-/** Comment marks, line continuations and COBOL's sequence areas, which a quote over several lines leaves out. */
-const MARGINS = /^[\d ]{6}[*/-]|^\d{6}|^\s*(?:\/\/[/!]?|#|\*|--|;|>)(?=\s)|\\$|(?<=^.{72})\w{8}$/g;
+/** Comment marks and COBOL's sequence numbers, which a quote over several lines leaves out. */
+const LEFT_MARGIN = /^(?:[\d ]{6}[*/-]|\d{6}|\s*(?:\/\/[/!]?|#|\*|--|;|>)(?=\s))/;
+/** COBOL's cards have 80 columns, and code in the first 72. */
+const CARD = /^(.{72})\w{8}$/;
 /** How far the end of a quote with a gap may lie beyond the cited lines. */
 const OVERHANG = 3;
 const LONGEST_GAP = 40;
@@ -59,11 +61,7 @@ export function findQuote(file: SourceFile, quote: string, within?: Lines): Occu
 export function abridges(file: SourceFile, quote: string, { start, end }: Lines): boolean {
   const tokensOf = (text: string): string[] => text.match(/\d[\w.]*|[\p{L}\w$]+|[-+*/%<>=!&|]+/gu) ?? [];
   const source = tokensOf(file.lines.slice(start - 1, end + OVERHANG).join("\n"));
-  let at = 0;
-  return tokensOf(quote).every((token) => {
-    at = source.indexOf(token, at) + 1;
-    return at > 0;
-  });
+  return isSubsequence(tokensOf(quote), source);
 }
 
 function search(folded: Folded, pieces: string[], within: Lines | undefined, elided: boolean): Occurrence[] {
@@ -115,8 +113,12 @@ function foldedText(file: SourceFile, withoutMargins: boolean): Folded {
   const both = foldings.get(file) ?? [];
   foldings.set(file, both);
   const index = Number(withoutMargins);
-  both[index] ??= foldLines(withoutMargins ? file.lines.map((line) => line.replace(MARGINS, "")) : file.lines);
+  both[index] ??= foldLines(withoutMargins ? file.lines.map(trimMargins) : file.lines);
   return both[index];
+}
+
+function trimMargins(line: string): string {
+  return (line.endsWith("\\") ? line.slice(0, -1) : line).replace(CARD, "$1").replace(LEFT_MARGIN, "");
 }
 
 function foldLines(lines: string[]): Folded {

@@ -1,7 +1,7 @@
 // From a path as one document spells it to the files that it may mean.
 import { basename, dirname, isAbsolute, join, posix, resolve } from "node:path";
 import { readSource } from "../source/read.ts";
-import type { PathOracle } from "./find/paths.ts";
+import { abbreviates, type PathOracle } from "./find/paths.ts";
 import { IN_WORKSPACE, type Sources } from "./sources.ts";
 
 const ELISION = /(?:^|\/)(?:\.\.\.|…)\/?(?=[^\]]*$)/;
@@ -12,6 +12,7 @@ const COMMON_NAME = /^(?:index|main|mod|lib|app|utils?|types?|config|__init__|re
 export class Resolver implements PathOracle {
   private readonly known = new Map<string, string[]>();
   private remotes: string | undefined;
+  private submodules: string[] | undefined;
 
   constructor(
     private readonly sources: Sources,
@@ -30,7 +31,7 @@ export class Resolver implements PathOracle {
   /** Files that a path which leads nowhere may have meant: those of the same name in other folders. */
   namesakes(path: string, hasQuote: boolean): string[] {
     const name = posix.basename(path);
-    if (this.leaves(path) || path.startsWith(IN_WORKSPACE)) return [];
+    if (this.leaves(path) || path.startsWith(IN_WORKSPACE) || this.absentSubmodule(path)) return [];
     return hasQuote || !COMMON_NAME.test(name) ? this.sources.named(name) : [];
   }
 
@@ -39,6 +40,12 @@ export class Resolver implements PathOracle {
   }
 
   resolves(path: string): boolean {
+    // The finder tries many runs of words, so those that no listed file could fit are refused before the disk is asked.
+    const spaced = path.includes(" ");
+    if (spaced || !/[./]/.test(path)) {
+      const fits = (file: string): boolean => !spaced || file.includes(" ");
+      if (!this.sources.named(posix.basename(path)).some(fits)) return false;
+    }
     return this.candidates({ path }).length > 0;
   }
 
@@ -49,6 +56,16 @@ export class Resolver implements PathOracle {
   startsInFolder(path: string): boolean {
     const [first = "", ...rest] = path.replace(/^\.\//, "").split("/");
     return rest.length > 0 && this.sources.hasFolder(first) && !ELISION.test(path);
+  }
+
+  hasFolder(path: string): boolean {
+    return this.sources.hasFolder(path);
+  }
+
+  /** The submodule that `path` lies in, when it has not been checked out. */
+  absentSubmodule(path: string): string | undefined {
+    this.submodules ??= readSource(this.sources.project.repo, ".gitmodules").text?.match(/(?<=^\s*path = ).+/gm) ?? [];
+    return this.submodules.find((folder) => path.startsWith(`${folder}/`) && !this.hasFolder(folder));
   }
 
   pathOfUrl(url: string): string | undefined {
@@ -78,19 +95,25 @@ export class Resolver implements PathOracle {
   }
 
   private search(path: string): string[] {
+    if (/^\w.*\//.test(path) && path === posix.normalize(path) && this.sources.has(path)) return [path];
     const exact = this.readings(path).filter((file) => this.sources.has(file));
     // `package.json` may be any package's; `src/a.ts` is the one at the root when there is one.
     if (exact.length > 0 && path.includes("/")) return exact.slice(0, 1);
     // `/api/users/route.ts` is the end of a path, as web frameworks are written about.
     if (this.leaves(path) && !/^\/[^/.]+\//.test(path)) return [];
-    const [head = "", tail] = path.replace(/^(?:\.{0,2}\/|@\/?)+/, "").split(ELISION);
-    const ending = `/${tail ?? head}`;
-    const partial = this.sources
-      .named(posix.basename(ending))
-      .filter((file) => `/${file}`.endsWith(ending) && (tail === undefined || file.includes(head)));
+    const partial = this.partialMatches(path.replace(/^(?:\.{0,2}\/|@\/?)+/, ""));
     const own = exact.filter((file) => file.startsWith(IN_WORKSPACE));
     const source = [...new Set([...exact.filter((file) => !own.includes(file)), ...partial])];
     return source.length > 0 ? source : own.slice(0, 1);
+  }
+
+  private partialMatches(path: string): string[] {
+    const pieces = path.split(ELISION).filter(Boolean);
+    const named = this.sources.named(posix.basename(pieces.at(-1) ?? ""));
+    const ending = named.filter((file) => `/${file}`.endsWith(`/${path}`));
+    // A path that starts at the root and skips a folder is wrong, not short.
+    if (ending.length > 0 || this.startsInFolder(path)) return ending;
+    return named.filter((file) => abbreviates(pieces.join("/"), file));
   }
 
   private readings(path: string): string[] {

@@ -30,7 +30,7 @@ export class Sources {
   private readonly byName: Map<string, string[]>;
   private readonly extensions: Set<string>;
   private readonly folders = new Set<string>();
-  private readonly present = new Map<string, boolean>();
+  private readonly present: Map<string, boolean>;
   private readonly opened = new Map<string, SourceFile>();
 
   private readonly ignoreRules = new Map<string, IgnoreRules>();
@@ -38,9 +38,11 @@ export class Sources {
 
   static async of(context: Project & Activity): Promise<Sources> {
     const listed = await listFiles(context);
+    // An entry that is skipped may be a link that leads out, or a folder.
+    const files = listed.filter(({ path, skipped }) => !skipped || isFileInside(context.repo, path));
     return new Sources(
       context,
-      listed.map(({ path }) => path),
+      files.map(({ path }) => path),
     );
   }
 
@@ -48,6 +50,7 @@ export class Sources {
     readonly project: Project & Activity,
     readonly paths: string[],
   ) {
+    this.present = new Map(paths.map((path) => [path, true]));
     this.byName = groupBy(paths, (path) => posix.basename(path).toLowerCase());
     this.extensions = new Set(paths.map((path) => posix.extname(path).slice(1).toLowerCase()));
     for (const path of paths) {
@@ -57,7 +60,7 @@ export class Sources {
 
   /** The listed files with this name, in any case. */
   named(name: string): string[] {
-    return this.byName.get(name.toLowerCase())?.filter((path) => this.has(path)) ?? [];
+    return this.byName.get(name.toLowerCase()) ?? [];
   }
 
   hasExtension(extension: string): boolean {

@@ -44,3 +44,12 @@ export function countWhile<Item>(sorted: readonly Item[], test: (item: Item) => 
   }
   return low;
 }
+
+/** Whether `whole` holds all of `parts` in their order, with anything between them. */
+export function isSubsequence<Item>(parts: Item[], whole: Item[]): boolean {
+  let reached = 0;
+  return parts.every((part) => {
+    reached = whole.indexOf(part, reached) + 1;
+    return reached > 0;
+  });
+}

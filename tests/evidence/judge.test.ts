@@ -129,6 +129,7 @@ describe("a name or an excerpt", () => {
     ["`commission()` (`pay.ts:8`)", "located src/pay.ts:8"],
     ["`commission()` (`pay.ts:45`)", "moved src/pay.ts:45 -> src/pay.ts:10"],
     ["`commission()` is never called from `pay.ts:45`", "located src/pay.ts:45"],
+    ["The handler never calls `commission()` at `pay.ts:45`", "located src/pay.ts:45"],
     ["`isPartner` is read early, see `pay.ts:11`", "verified src/pay.ts:11"],
     ["`isPartner` is a flag. See `pay.ts:11`", "located src/pay.ts:11"],
     ["It does `return` at `pay.ts:20`", "located src/pay.ts:20"],
@@ -185,6 +186,17 @@ describe("a place", () => {
     ["`payments.go:3`", "missing payments.go:3"],
   ])("%s", async (text, expected) => {
     expect((await verdicts(project(), text)).at(-1)).toBe(expected);
+  });
+
+  test("that starts at the root and skips a folder has moved", async () => {
+    const nested = makeProject({ "src/billing/tax.ts": fileWith(9) });
+    expect(await verdicts(nested, "`src/tax.ts:2`")).toEqual(["moved src/tax.ts:2 -> src/billing/tax.ts:2"]);
+  });
+
+  test("in a submodule that is not checked out says so, and is not taken for a namesake", async () => {
+    const outer = makeProject({ ".gitmodules": '[submodule "x"]\n\tpath = deps/x\n', "tax.ts": fileWith(9) });
+    const { citations } = await checkText(outer, "`deps/x/tax.ts:2`");
+    expect(citations).toMatchObject([{ status: "missing", message: expect.stringContaining("git submodule update") }]);
   });
 
   test("outside the repository is missing, though the quote stands there", async () => {

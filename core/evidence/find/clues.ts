@@ -20,6 +20,8 @@ const QUOTE_COLUMN = /^\W*(?:quote|code|excerpt|snippet|source text|evidence)\W*
 const NOT_SOURCE = /^(?:mermaid|diff|patch|console|text|txt|plaintext|output|log)$/;
 const PROPOSAL =
   /\b(?:fix(?:ed)?|should|could|replace|change|add|instead|after|propos\w+|suggest\w+|usage|example|output|new)\b/i;
+const DENIAL =
+  /\b(?:no|not|never|without|missing|lack\w*|omit\w*|skip\w*|forg[eo]t\w*|should|needs?|instead|add)\b|n't\b/i;
 const MOST_HINTS = 8;
 const LONGEST_GAP = 400;
 
@@ -103,7 +105,8 @@ function cluesAround(mention: Mention, terms: Term[]): Clue[] {
   const clues = terms
     .slice(Math.max(0, next - MOST_HINTS), next + MOST_HINTS)
     .flatMap((term) => {
-      const role = roleOf(term, mention);
+      const firmest = roleOf(term, mention);
+      const role = firmest === "label" && isDenied(term, mention) ? "hint" : firmest;
       return role ? [{ role, text: term.text, distance: Math.abs(term.from - mention.to) }] : [];
     })
     .sort((a, b) => a.distance - b.distance)
@@ -122,6 +125,11 @@ function roleOf(term: Term, mention: Mention): Clue["role"] | undefined {
   if (!term.inCode && !term.text.endsWith("()")) return "hint";
   if (follows) return term.inCode ? roleAfter(term, gap, mention.passage) : "hint";
   return LABEL_BEFORE.test(gap) && !gap.includes("\n") ? "label" : "hint";
+}
+
+/** In "no `close()` at `a.ts:45`", the name's absence is the claim. */
+function isDenied({ from, to }: Term, { passage }: Mention): boolean {
+  return DENIAL.test(passage.prose.slice(Math.max(0, from - 80), to + 80));
 }
 
 function roleAfter(term: Term, gap: string, passage: Passage): Clue["role"] {

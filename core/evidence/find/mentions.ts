@@ -1,4 +1,5 @@
 // Finds every citation in a document. It opens no source file.
+import { posix } from "node:path";
 import { attachClues, attachExcerpt } from "./clues.ts";
 import { withContinuations } from "./continuations.ts";
 import { columnTitle, type Passage, readPassage, spanAt } from "./inline.ts";
@@ -6,7 +7,7 @@ import { matchAt, readLines, readRanges } from "./locator.ts";
 import type { Block } from "./markdown.ts";
 import type { Mention } from "./mention.ts";
 import type { PathOracle } from "./paths.ts";
-import { isAboutPresentFile } from "./proposals.ts";
+import { isAboutPresentFile, proposesDesign } from "./proposals.ts";
 import { scanLink, scanText } from "./scan.ts";
 
 const PLAIN_FENCE = /^(?:|text|txt|plain|plaintext|ascii|mermaid)$/;
@@ -16,6 +17,7 @@ const NEXT_CELL = /[`*]{0,3} *\| *[`~L]{0,2}(?=\d)/y;
 export function findMentions(blocks: Block[], oracle: PathOracle): { mentions: Mention[]; passages: Passage[] } {
   const groups: Mention[][] = [];
   const passages: Passage[] = [];
+  const isProposal = proposesDesign(blocks);
   let antecedent: Mention | undefined;
   for (const [index, block] of blocks.entries()) {
     if (block.kind === "fence") {
@@ -25,7 +27,9 @@ export function findMentions(blocks: Block[], oracle: PathOracle): { mentions: M
     }
     const passage = readPassage(block);
     if (antecedent?.passage.headings !== block.headings) antecedent = undefined;
-    const spelt = mentionsInPassage(passage, oracle);
+    const spelt = mentionsInPassage(passage, oracle).flatMap((mention) =>
+      mention.ranges.length > 0 || mention.symbol ? [mention] : asWholeFile(mention, oracle, isProposal),
+    );
     const mentions = attachClues(passage, withContinuations(passage, spelt, antecedent).map(withBackticks));
     antecedent = spelt.findLast(({ ranges }) => ranges.length > 0) ?? spelt.at(-1) ?? antecedent;
     passages.push(passage);
@@ -46,10 +50,7 @@ function mentionsInPassage(passage: Passage, oracle: PathOracle): Mention[] {
       one.ranges.length === 0 && one.to === link?.to ? { ...one, ...readLines(text, one.to) } : one,
     );
   };
-  return [...links.keys(), links.length]
-    .flatMap((index) => [...between(index), ...inLink(index)])
-    .map(withLinesColumn)
-    .flatMap((mention) => (mention.ranges.length > 0 || mention.symbol ? [mention] : asWholeFile(mention, oracle)));
+  return [...links.keys(), links.length].flatMap((index) => [...between(index), ...inLink(index)]).map(withLinesColumn);
 }
 
 /** `| a.ts | 12-20 |` under a column called Line or Lines. A lone number under Lines is a count. */
@@ -59,13 +60,14 @@ function withLinesColumn(mention: Mention): Mention {
   const lines = gap && readRanges(passage.text, mention.to + gap[0].length);
   if (!lines) return mention;
   const title = columnTitle(passage, lines.to);
-  const isRange = lines.ranges.some(({ start, end }) => end > start && !/^0/.test(String(start)));
+  const isRange = lines.ranges.some(({ start, end }) => end > start);
   return /^\W*line(?:\(s\)| numbers?| range)?\W*$/i.test(title) || (isRange && /^\W*lines\W*$/i.test(title))
     ? { ...mention, ...lines }
     : mention;
 }
 
-function asWholeFile(mention: Mention, oracle: PathOracle): Mention[] {
+/** A path without lines can fail only where it clearly names a file that should be here now. */
+function asWholeFile(mention: Mention, oracle: PathOracle, isProposal: boolean): Mention[] {
   const { passage, path, from, to } = mention;
   const code = spanAt(passage.codeSpans, from);
   if (code && (code.inner.from < from || code.inner.to > to)) return [];
@@ -73,7 +75,9 @@ function asWholeFile(mention: Mention, oracle: PathOracle): Mention[] {
   if (mention.target && /\.mdx?$/i.test(path)) return [];
   const isMarked = code !== undefined || spanAt(passage.links, from) !== undefined;
   if (!/\.\w+$/.test(path) && !code) return [];
-  const isClear = mention.target !== undefined || (/\.\w+$/.test(path) && oracle.startsInFolder(path));
+  const isNear = isProposal ? oracle.hasFolder(posix.dirname(path)) : oracle.startsInFolder(path);
+  // `[name].ts` is a blank to fill in.
+  const isClear = mention.target !== undefined || (/^[^[]+\.\w+$/.test(path) && isNear);
   if (isClear && isAboutPresentFile(mention)) return [mention];
   return (isMarked || path.includes("/")) && oracle.resolves(path) ? [{ ...mention, doubtful: true }] : [];
 }

@@ -1,11 +1,13 @@
 // Tells a path to a source file from the other things that have dots and slashes in them.
 import { posix } from "node:path";
+import { isSubsequence } from "../../support/collections.ts";
 
 /** What the finder may ask about the repository. */
 export interface PathOracle {
   /** Whether the path, whole or partial, leads to a file. */
   resolves(path: string): boolean;
   hasExtension(extension: string): boolean;
+  hasFolder(path: string): boolean;
   /** Whether the path starts in a folder that the repository has. */
   startsInFolder(path: string): boolean;
   /** The path in a link to this repository on its forge. */
@@ -41,6 +43,11 @@ export function decodePercents(path: string): string {
 /** `src/a.ts` from `../../src/a.ts`. */
 export function withoutClimb(path: string): string {
   return path.replace(/^(?:\.{0,2}\/)+/, "");
+}
+
+/** Whether `short` is `full` with folders left out, as `ui/state.rs` is of `crates/ui/src/state.rs`. */
+export function abbreviates(short: string, full: string): boolean {
+  return posix.basename(short) === posix.basename(full) && isSubsequence(short.split("/"), full.split("/"));
 }
 
 function extensionOf(path: string): string {

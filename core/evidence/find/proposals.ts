@@ -1,4 +1,5 @@
 // A path without lines may name a file to come, or one that is gone. Only the words around it can tell.
+import type { Block } from "./markdown.ts";
 import type { Mention } from "./mention.ts";
 
 const words = (list: string): RegExp => new RegExp(String.raw`\b(?:${list.trim().split(/\s+/).join("|")})\b`, "i");
@@ -11,7 +12,14 @@ const NOT_PRESENT = words(String.raw`
 const PLANNING = words(String.raw`
   propos\w+ plan(?:s|ned|ning)? roadmap recommend\w+ suggest\w+ next future todo tasks? new creat\w+ add(?:ing)? target
   spec(?:ification)? reimplementation rewrite porting migration changes changelog removed deleted examples? steps? phase`);
+const PROPOSED_DESIGN =
+  /\b(?:proposed|recommended|suggested|target|new) (?:\w+ )?(?:structure|layout|architecture|design)/i;
 const REACH = 160;
+
+/** In a document that proposes a design, a folder that does not exist is likely part of it. */
+export function proposesDesign(blocks: Block[]): boolean {
+  return blocks.some(({ headings }) => PROPOSED_DESIGN.test(headings.at(-1) ?? ""));
+}
 
 export function isAboutPresentFile({ passage, from, to }: Mention): boolean {
   const before = passage.prose

@@ -4,6 +4,7 @@ import { type Locator, readLines, readLocator, readRanges } from "./locator.ts";
 import type { Span } from "./markdown.ts";
 import type { Mention } from "./mention.ts";
 import {
+  abbreviates,
   claimsToBeSource,
   decodePercents,
   hasFileShape,
@@ -62,7 +63,7 @@ export function scanLink(passage: Passage, link: Link, oracle: PathOracle): Ment
 function join(label: Mention, target: Mention): Mention | undefined {
   const [shown, aimed] = [withoutClimb(label.path), withoutClimb(target.path)];
   const [shorter, longer] = shown.length < aimed.length ? [shown, aimed] : [aimed, shown];
-  if (!`/${longer}`.endsWith(`/${shorter}`)) return undefined;
+  if (!abbreviates(shorter, longer)) return undefined;
   const [first, ...rest] = label.ranges;
   const [anchor] = target.ranges;
   if (first && anchor && (first.start !== anchor.start || (first.end !== anchor.end && anchor.end !== anchor.start))) {
