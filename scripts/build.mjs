@@ -6,7 +6,7 @@ import { build } from "esbuild";
 const root = fileURLToPath(new URL("..", import.meta.url));
 
 /** Native addons find their binaries relative to their own files. */
-const UNBUNDLED = ["@ast-grep/*", "@photostructure/sqlite", "oxc-resolver"];
+const UNBUNDLED = ["@ast-grep/*", "@photostructure/sqlite"];
 
 rmSync(`${root}dist`, { recursive: true, force: true });
 await build({

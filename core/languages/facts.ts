@@ -1,15 +1,281 @@
-import { createHash } from "node:crypto";
+// What one file says, in a form that every language shares. Plain JSON.
+import { groupBy } from "../support/collections.ts";
+import { hashOf } from "../support/hash.ts";
 
-/** What one file says, without a look at any other. Plain JSON. */
+/** An index into `FileFacts.expressions`. */
+export type Ref = number;
+
+export const UNKNOWN: Ref = 0;
+
+/** The library type of a null literal, where overloads need to see one. It has no members. */
+export const NULL_TYPE = "null";
+
+/** Members that stand for a use of the value itself. An extractor binds `__call__` or `operator[]` under these too. */
+export const CALL = "@call";
+export const NEW = "@new";
+export const EACH = "@each";
+export const INDEX = "@index";
+export const AWAIT = "@await";
+/** What a member of any other name is. */
+export const ANY_MEMBER = "@member";
+
+/** In `CallOptions.names`: an argument that stands for any number of them. */
+export const SPREAD = "*";
+
+export interface CallOptions {
+  /** One for each argument: its keyword, `SPREAD`, or "" when it is positional. */
+  names?: string[];
+  /** Explicit type arguments. */
+  types?: Ref[];
+}
+
+export type CallExpression = [kind: "call" | "new", callee: Ref, args: Ref[], options?: CallOptions];
+
+/** Values and types are one language: a type is an expression that yields an instance of it. */
+export type Expression =
+  | [kind: "unknown"]
+  | [kind: "name", scope: number, name: string]
+  | [kind: "member", object: Ref, name: string]
+  | [kind: "index", object: Ref, key: Ref]
+  | CallExpression
+  | [kind: "await", value: Ref]
+  | [kind: "literal", libraryType: string, text?: string]
+  /** A list or tuple, or with keys a map. */
+  | [kind: "collection", libraryType: string, items: Ref[], keys?: Ref[]]
+  /** A module, as an import spells it. */
+  | [kind: "module", specifier: string]
+  /** A namespace that files share, by its full dotted name. */
+  | [kind: "namespace", name: string]
+  | [kind: "library", name: string]
+  | [kind: "definition" | "self" | "super", definition: number]
+  /** A parameter without a declared type. */
+  | [kind: "parameter", definition: number, position: number]
+  | [kind: "typeParameter", bound: Ref]
+  /** An instance of the class or alias that `target` names. */
+  | [kind: "type", target: Ref, args: Ref[]]
+  /** The same, where the class is given by a value, as after `instanceof`. */
+  | [kind: "instance", target: Ref, args: Ref[]]
+  | [kind: "classOf", instance: Ref]
+  /** A name or member as it would be understood in a call: a method reference. */
+  | [kind: "callable", target: Ref]
+  /** The type that the callee declares for this argument. */
+  | [kind: "expected", call: Ref, position: number]
+  /** Any of the options; the first of them that is known. */
+  | [kind: "either" | "first", options: Ref[]]
+  /** A value that is known to have the type; known not to. */
+  | [kind: "narrow" | "exclude", value: Ref, type: Ref];
+
+const REFERENCES = new Set<Expression[0]>(["name", "member", "definition", "callable", "either"]);
+
+/** Whether it can be a function by name. Evaluating any other expression to find one costs more than it finds. */
+export const isReference = (expression: Expression): boolean => REFERENCES.has(expression[0]);
+
+/** One meaning of a name. Overloads and repeated assignments give a name several. */
+export interface Binding {
+  name: string;
+  /** Absent for a variable. An `import` means whatever its target means; a `type` is no value. */
+  role?: "function" | "class" | "type" | "import";
+  value?: Ref;
+  /** A declared type, which overrules what is assigned. */
+  type?: Ref;
+  static?: true;
+}
+
+export interface Scope {
+  parent?: number;
+  bindings: Binding[];
+  /** The shared namespace that these bindings belong to, and whose other members are visible here. */
+  namespace?: string;
+  /** Values whose members are visible without a qualifier: wildcard imports, includes, an implicit receiver. */
+  opens?: Ref[];
+}
+
+export interface Parameter {
+  name: string;
+  /** The declared type, or a `parameter` expression. For a rest parameter, the type of one argument. */
+  type: Ref;
+  optional?: true;
+  rest?: true;
+  default?: Ref;
+}
+
+export interface Definition {
+  /**
+   * An `object` is its own only instance: an object literal, a type literal, a TypeScript namespace.
+   * An `extension` holds members declared away from their type.
+   */
+  kind: "class" | "function" | "method" | "object" | "alias" | "extension";
+  /** Empty when anonymous. */
+  name: string;
+  /** What follows `path#` in the node's id. A definition without one is not a node. */
+  id?: string;
+  parent?: number;
+  line: number;
+  endLine: number;
+  signature?: string;
+  visibility?: "public" | "protected" | "internal" | "private";
+  exported?: true;
+  async?: true;
+  /**
+   * A `prototype` declares a function that is defined elsewhere. An `overload` only adds a signature to the
+   * function of its name, whose node it shares. A `static` method takes no receiver.
+   */
+  role?: "interface" | "constructor" | "getter" | "static" | "prototype" | "overload";
+  /** Decorators and annotations: a name, or a call with its arguments. */
+  decorators?: Ref[];
+  typeParameters?: Ref[];
+  /** Without the receiver. */
+  parameters?: Parameter[];
+  /** What a call yields; for an alias, what it stands for. */
+  returns?: Ref;
+  /** The type that a lambda is expected to have where it stands. */
+  context?: Ref;
+  /** What decorators turn a function into. */
+  decorated?: Ref;
+  /** The scope that holds its members. */
+  members?: number;
+  /** Types, the one searched first at the front. */
+  bases?: Ref[];
+  /** For an extension, the class or object that it adds to. */
+  target?: Ref;
+  /** Classes with the same key, in any file, are parts of one class. */
+  part?: string;
+}
+
+/**
+ * A place that may yield an edge. An `implicit` call is made by the language, such as a `with` statement's, and is
+ * not listed when unresolved. At a `callback`, `table` or `returned` site a function is handed on without being called.
+ */
+export type SiteKind = "call" | "implicit" | "import" | "callback" | "table" | "returned";
+
+/** `owner` is the enclosing definition that is a node, or -1 for the module. */
+export type Site = [kind: SiteKind, expression: Ref, owner: number, line: number, name: string];
+
 export interface FileFacts {
   language: string;
   /** Set when part of the file did not parse: why, and where. */
   partial?: string;
   /** Keys under which other files find this one without knowing its path, such as a package name. */
   provides: string[];
+  lines: number;
+  expressions: Expression[];
+  /** The first is the file's own. */
+  scopes: Scope[];
+  definitions: Definition[];
+  sites: Site[];
+  /** The scope that an importer sees. */
+  exports: number;
+  /** What the module is besides a holder of exports, as with `module.exports = f`. */
+  value?: Ref;
 }
 
-/** Changes when something changes that another file's links could depend on. */
+/** The keys of `provides` that the linker asks for. */
+export const providerKey = {
+  member: (family: string, qualifiedName: string): string => `${family}:${qualifiedName}`,
+  namespace: (family: string, name: string): string => `${family}:${name}.`,
+  extension: (family: string, typeName: string): string => `${family}+${typeName}`,
+  part: (family: string, part: string): string => `${family}=${part}`,
+};
+
+export const qualify = (namespace: string, name: string): string => (namespace ? `${namespace}.${name}` : name);
+
+/** Spells out what can be reached from outside a file, numbered in the order met, so that positions do not show. */
+class OutwardView {
+  private readonly numbers = new Map<string, number>();
+  private readonly pending: (() => unknown)[] = [];
+  private readonly byName = new Map<Scope, Map<string, Binding[]>>();
+
+  constructor(private readonly facts: FileFacts) {}
+
+  spell(): string {
+    const { language, provides, scopes, definitions, exports, value } = this.facts;
+    const rows: unknown[] = [language, provides, this.scope(exports), this.ref(value)];
+    scopes.forEach((scope, index) => {
+      if (scope.namespace !== undefined) rows.push(this.scope(index));
+    });
+    definitions.forEach(({ target, part }, index) => {
+      if (target || part) rows.push(this.definition(index));
+    });
+    for (const describe of this.pending) rows.push(describe());
+    return JSON.stringify(rows);
+  }
+
+  private number(key: string, describe: () => unknown): number {
+    const known = this.numbers.get(key);
+    if (known !== undefined) return known;
+    this.numbers.set(key, this.pending.length);
+    return this.pending.push(describe) - 1;
+  }
+
+  private ref = (ref: Ref | undefined): number =>
+    ref ? this.number(`e${ref}`, () => this.expression(this.facts.expressions[ref] ?? ["unknown"])) : -1;
+
+  private binding = ({ name, role, value, type, static: isStatic }: Binding): unknown => [
+    name,
+    role,
+    isStatic,
+    this.ref(value),
+    this.ref(type),
+  ];
+
+  private scope(index: number | undefined): number {
+    const scope = this.facts.scopes[index ?? -1];
+    if (!scope) return -1;
+    return this.number(`s${index}`, () => [
+      scope.bindings.map(this.binding),
+      scope.namespace,
+      scope.opens?.map(this.ref),
+    ]);
+  }
+
+  private definition(index: number): number {
+    const it = this.facts.definitions[index];
+    if (!it) return -1;
+    return this.number(`d${index}`, () => [
+      [it.kind, it.name, it.id, it.role, it.part, it.visibility, it.parent === undefined, this.scope(it.members)],
+      [it.returns, it.target, it.decorated].map(this.ref),
+      [it.typeParameters, it.bases, it.decorators].map((refs) => refs?.map(this.ref)),
+      it.parameters?.map(({ name, type, optional, rest }) => [name, this.ref(type), optional, rest]),
+    ]);
+  }
+
+  /** Everything that a lookup of the name can meet on its way out. */
+  private name(start: number, name: string): unknown {
+    const met: unknown[] = [name];
+    for (let scope = this.facts.scopes[start]; scope; scope = this.facts.scopes[scope.parent ?? -1]) {
+      const table = this.byName.get(scope) ?? groupBy(scope.bindings, (binding) => binding.name);
+      this.byName.set(scope, table);
+      const bindings = table.get(name);
+      if (bindings || scope.opens || scope.namespace !== undefined)
+        met.push([bindings?.map(this.binding), scope.namespace, scope.opens?.map(this.ref)]);
+    }
+    return met;
+  }
+
+  private expression(it: Expression): unknown {
+    switch (it[0]) {
+      case "name":
+        return this.name(it[1], it[2]);
+      case "definition":
+      case "self":
+      case "super":
+        return [it[0], this.definition(it[1])];
+      case "parameter":
+        return [it[0], it[2], this.definition(it[1]), this.ref(this.facts.definitions[it[1]]?.context)];
+      case "expected":
+        return [it[0], it[2], this.ref(it[1])];
+      case "call":
+      case "new":
+        return [it[0], this.ref(it[1]), it[2].map(this.ref), it[3]?.names, it[3]?.types?.map(this.ref)];
+      default:
+        return it.map((slot) =>
+          Array.isArray(slot) ? slot.map(this.ref) : typeof slot === "number" ? this.ref(slot) : slot,
+        );
+    }
+  }
+}
+
+/** Changes when something changes that another file's links could depend on: not with lines, nor with most bodies. */
 export function outwardHash(facts: FileFacts): string {
-  return createHash("sha1").update(JSON.stringify(facts.provides)).digest("base64url");
+  return hashOf(new OutwardView(facts).spell());
 }

@@ -1,21 +1,49 @@
+import { normalizeLineEnds } from "../source/lines.ts";
 import type { FileFacts } from "./facts.ts";
+import { java } from "./java/java.ts";
+import type { Language, LinkRules } from "./language.ts";
+import { Lowering } from "./lowering.ts";
 import { grammarOf, parseSource } from "./parse.ts";
+import { python } from "./python/python.ts";
+import { SourceText, Syntax } from "./syntax.ts";
+import { javascript, typescript } from "./typescript/typescript.ts";
 
-const LANGUAGES: Record<string, string> = {
-  JavaScript: "javascript",
-  TypeScript: "typescript",
-  Tsx: "typescript",
-  python: "python",
-  java: "java",
-};
+const LANGUAGES: Language[] = [java, javascript, python, typescript];
+
+const BY_GRAMMAR = new Map(LANGUAGES.flatMap((language) => language.grammars.map((grammar) => [grammar, language])));
 
 /** The language that this file is parsed as. */
 export function languageOf(path: string): string | undefined {
-  return LANGUAGES[grammarOf(path) ?? ""];
+  return BY_GRAMMAR.get(grammarOf(path) ?? "")?.name;
 }
 
-export async function extractFacts(path: string, text: string): Promise<FileFacts> {
-  const error = parseSource(path, text).find({ rule: { kind: "ERROR" } });
-  const partial = error ? { partial: `syntax error at line ${error.range().start.line + 1}` } : {};
-  return { language: languageOf(path) ?? "", provides: [], ...partial };
+export function rulesOf(language: string): LinkRules | undefined {
+  return LANGUAGES.find(({ name }) => name === language)?.rules;
+}
+
+/** A repaired text is preferred when its first error, if it has one, comes later. */
+function parse(path: string, source: SourceText, language: Language): { root: Syntax; errorLine?: number } {
+  const read = (text: string): { root: Syntax; errorLine?: number } => {
+    const root = new Syntax(parseSource(path, text), source);
+    return { root, errorLine: root.errorLine() };
+  };
+  const written = read(source.text);
+  const text = written.errorLine ? language.repair?.(source.text) : undefined;
+  if (!written.errorLine || text === undefined || text === source.text) return written;
+  const repaired = read(text);
+  return (repaired.errorLine ?? Number.POSITIVE_INFINITY) > written.errorLine ? repaired : written;
+}
+
+/** Keeps what parsed of a file with syntax errors. Throws when there is no grammar for it. */
+export async function extractFacts(path: string, source: string): Promise<FileFacts> {
+  const language = BY_GRAMMAR.get(grammarOf(path) ?? "");
+  if (!language) throw new Error("no grammar reads this kind of file");
+  const text = new SourceText(normalizeLineEnds(source));
+  const { root, errorLine } = parse(path, text, language);
+  const out = new Lowering(path, language.name, language.rules.family);
+  language.extract(root, out);
+  const facts = out.finish();
+  facts.lines = text.lineAt(text.text.length - 1);
+  if (errorLine) facts.partial = `syntax error at line ${errorLine}`;
+  return facts;
 }

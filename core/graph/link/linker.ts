@@ -1,13 +1,18 @@
 import type { Corpus, FileLinks, Linker } from "../link-contract.ts";
+import { evaluate } from "./evaluate.ts";
+import { FileLinker } from "./file-linker.ts";
+import { World } from "./world.ts";
 
+/** A linker remembers what it has read: make a new one when the corpus changes. */
 export function createLinker(corpus: Corpus): Linker {
+  const world = new World(corpus, evaluate);
   return {
     link(path: string): FileLinks {
-      const name = path.slice(path.lastIndexOf("/") + 1);
-      const nodes: FileLinks["nodes"] = corpus.facts(path)
-        ? [{ id: path, kind: "module", name, file: path, line: 1 }]
-        : [];
-      return { nodes, edges: [], overrides: [], unresolved: [], dependencies: [] };
+      const links: FileLinks = { nodes: [], edges: [], overrides: [], unresolved: [], dependencies: [] };
+      links.dependencies = world.memo.track(() =>
+        world.borrow(path, (unit) => new FileLinker(world, unit, links).link()),
+      );
+      return links;
     },
   };
 }

@@ -1,0 +1,40 @@
+import type { Binding } from "../../languages/facts.ts";
+import type { Space, Unit, Values } from "./unit.ts";
+import { gather } from "./values.ts";
+import type { World } from "./world.ts";
+
+function answers({ role }: Binding, space: Space, { rules }: Unit): boolean {
+  if (role === "import" || rules.spaces === "shared") return true;
+  if (space === "type") return role === "class" || role === "type";
+  if (role === "type") return false;
+  return rules.spaces === "types" || (role === "function") === (space === "call");
+}
+
+/** A declared type overrules assignments, and a definition overrules what is later assigned to its name. */
+function decisive(bindings: Binding[]): Binding[] {
+  if (bindings.length === 1) return bindings;
+  const defined = bindings.filter(({ role }) => role);
+  if (defined.some(({ role }) => role !== "import")) return defined;
+  const typed = bindings.find(({ type }) => type);
+  return typed ? [typed] : bindings;
+}
+
+/** What the bindings of one name in one scope make it. Undefined when none of them counts in this space. */
+export function boundValues(
+  world: World,
+  unit: Unit,
+  bindings: Binding[] | undefined,
+  space: Space,
+): Values | undefined {
+  const fitting = bindings?.filter((binding) => answers(binding, space, unit));
+  if (!fitting?.length) return undefined;
+  return gather(decisive(fitting), ({ role, type, value }) => {
+    const values = world.evaluate(unit, type ?? value, role === "import" ? space : "value");
+    if (role !== "function") return values;
+    return gather(values, (it) =>
+      it.kind === "declared" && it.entity.definition.role === "getter"
+        ? world.evaluate(unit, it.entity.definition.returns)
+        : [it],
+    );
+  });
+}

@@ -1,0 +1,168 @@
+// Turns one file's sites and classes into edges.
+import { type Definition, isReference, providerKey, type Ref, type Site } from "../../languages/facts.ts";
+import type { FileLinks, LinkedEdge } from "../link-contract.ts";
+import type { EdgeKind } from "../model.ts";
+import type { Call } from "./arguments.ts";
+import { externalNode, nodesOf } from "./nodes.ts";
+import { overriddenBy } from "./overrides.ts";
+import { PassedFunctions } from "./passed.ts";
+import { bindCall, classOfMethod, EXTERNAL, nodeOf, type Target, targetOf } from "./targets.ts";
+import type { Entity, Unit, Value } from "./unit.ts";
+import { isFunction } from "./values.ts";
+import type { World } from "./world.ts";
+
+export class FileLinker {
+  private readonly externals = new Set<string>();
+  private readonly imports = new Set<string>();
+  private readonly passed: PassedFunctions;
+
+  constructor(
+    private readonly world: World,
+    private readonly unit: Unit,
+    private readonly links: FileLinks,
+  ) {
+    this.passed = new PassedFunctions(world, unit);
+  }
+
+  link(): void {
+    const { world, unit, links } = this;
+    links.nodes = nodesOf(unit.path, unit.facts);
+    unit.facts.definitions.forEach((definition, index) => {
+      const entity = definition.id === undefined ? undefined : unit.entity(index);
+      if (entity) world.memo.attempt(() => this.linkDefinition(entity));
+    });
+    for (const site of unit.facts.sites) {
+      const isLinked = world.memo.attempt(() => this.linkSite(site));
+      if (!isLinked && site[0] === "call")
+        links.unresolved.push({ from: this.owner(site), name: site[4], file: unit.path, line: site[3] });
+    }
+    for (const [site, id] of this.passed.reachedCalls()) this.edge("dispatch", site, id, "argument");
+    for (const id of this.externals) links.nodes.push(externalNode(id));
+  }
+
+  private linkDefinition(entity: Entity): void {
+    const { id = "", definition } = entity;
+    if (definition.kind === "method") {
+      for (const base of overriddenBy(this.world, entity)) this.links.overrides.push({ method: id, base });
+      this.adopt(entity);
+    }
+    this.linkBases(id, definition);
+  }
+
+  /** A method declared away from its class is still that class's child. */
+  private adopt(method: Entity): void {
+    if (this.unit.entity(method.definition.parent)?.definition.kind !== "extension") return;
+    const parent = classOfMethod(this.world, method)?.id;
+    const node = parent && this.links.nodes.find(({ id }) => id === method.id);
+    if (node && parent !== node.id) node.parent = parent;
+  }
+
+  private linkBases(from: string, { bases = [], line }: Definition): void {
+    for (const base of bases.flatMap((ref) => this.world.evaluate(this.unit, ref))) {
+      const to = base.kind === "instance" ? nodeOf(base.entity) : undefined;
+      if (to && to !== from) this.add({ kind: "extends", from, to, file: this.unit.path, line, how: "declaration" });
+    }
+  }
+
+  /** False when the site is a call without a proven target. */
+  private linkSite(site: Site): boolean {
+    const [kind, ref] = site;
+    const expression = this.unit.expression(ref);
+    if (kind === "import") this.linkImport(site);
+    else if (kind !== "call" && kind !== "implicit") this.linkReference(site, ref, kind);
+    else if (expression[0] === "call" || expression[0] === "new")
+      return this.linkCall(site, { unit: this.unit, expression });
+    return true;
+  }
+
+  private linkCall(site: Site, call: Call): boolean {
+    const { bound, possible } = bindCall(this.world, call);
+    const isSilent = site[0] === "implicit" && bound?.id.startsWith(EXTERNAL);
+    if (bound && !isSilent) {
+      const edge = this.edge("call", site, bound.id, site[0] === "implicit" ? "implicit" : this.how(call, bound));
+      const receiver = receiverOf(bound);
+      if (receiver) edge.receiver = receiver;
+    }
+    for (const { id, value } of possible)
+      this.edge(
+        "dispatch",
+        site,
+        id,
+        bound && value?.entity.definition.role === "constructor" ? "constructor" : "candidate",
+      );
+    for (const arg of call.expression[2]) this.linkReference(site, arg, "callback");
+    this.passed.note(site, call, bound && [bound, ...possible].at(bound.value?.entity.isFunction ? 0 : -1));
+    return bound !== undefined;
+  }
+
+  private how({ expression }: Call, { id, value }: Target): string {
+    const callee = this.unit.expression(expression[1]);
+    const receiver = value?.closure?.get("self")?.[0];
+    if (
+      receiver?.kind === "instance" &&
+      value?.entity.definition.role !== "constructor" &&
+      value?.entity.definition.role !== "static"
+    )
+      return receiver.isSuper ? "super" : "receiver-type";
+    if (!value && callee[0] === "member" && this.world.evaluate(this.unit, callee[1])[0]?.kind === "instance")
+      return "receiver-type";
+    return id.startsWith(`${this.unit.path}#`) ? "scope" : id.startsWith(EXTERNAL) ? "library" : "import";
+  }
+
+  private linkReference(site: Site, ref: Ref, how: string): void {
+    if (!isReference(this.unit.expression(ref))) return;
+    const functions = this.world.evaluate(this.unit, ref, "value").filter(isFunction);
+    if (!functions.length) return;
+    const ids = new Set(functions.flatMap(targetOf).map(({ id }) => id));
+    for (const id of ids) if (!id.startsWith(EXTERNAL)) this.edge("dispatch", site, id, how);
+  }
+
+  /** An imported name leads to the module that the statement names, unless the name is a module itself. */
+  private linkImport(site: Site): void {
+    const { world, unit } = this;
+    const expression = unit.expression(site[1]);
+    const holders = expression[0] === "member" ? world.evaluate(unit, expression[1]) : [];
+    const isFromModule = holders.some(
+      (it) => it.kind === "module" || (it.kind === "qualified" && it.origin === "library"),
+    );
+    const named = world.evaluate(unit, site[1], "type");
+    const [value] = isFromModule ? [...named.filter(({ kind }) => kind === "module"), ...holders] : named;
+    const to = value && this.moduleOf(value);
+    if (!to || to === unit.path || this.imports.has(to)) return;
+    this.imports.add(to);
+    this.add({ kind: "import", from: unit.path, to, file: unit.path, line: site[3], how: "import" });
+  }
+
+  private moduleOf(value: Value): string | undefined {
+    if (value.kind === "module") return this.world.unit(value.path)?.path;
+    if (value.kind === "variable") return undefined;
+    if (value.kind !== "qualified") return value.entity.unit.isLibrary ? nodeOf(value.entity) : value.entity.unit.path;
+    const isOurs =
+      value.origin === "namespace" &&
+      this.world.providers(providerKey.namespace(this.unit.rules.family, value.name)).length > 0;
+    return isOurs ? undefined : EXTERNAL + value.name;
+  }
+
+  private owner(site: Site): string {
+    return this.unit.entity(site[2])?.id ?? this.unit.path;
+  }
+
+  private edge(kind: EdgeKind, site: Site, to: string, how: string): LinkedEdge {
+    return this.add({ kind, from: this.owner(site), to, file: this.unit.path, line: site[3], how });
+  }
+
+  private add(edge: LinkedEdge): LinkedEdge {
+    if (edge.to.startsWith(EXTERNAL)) this.externals.add(edge.to);
+    this.links.edges.push(edge);
+    return edge;
+  }
+}
+
+/** The class that a virtual call's receiver is known to have. */
+function receiverOf({ value }: Target): string | undefined {
+  const receiver = value?.closure?.get("self")?.[0];
+  if (!value || value.entity.unit.isLibrary || value.entity.definition.role === "constructor") return undefined;
+  const isVirtual =
+    receiver?.kind === "instance" ? !receiver.isSuper : receiver?.kind === "declared" && receiver.isSelf;
+  return isVirtual && (receiver?.kind === "instance" || receiver?.kind === "declared") ? receiver.entity.id : undefined;
+}

@@ -1,0 +1,148 @@
+// Where a class's members are declared: in its parts and extensions, and in its ancestors.
+import { providerKey } from "../../languages/facts.ts";
+import {
+  type Entity,
+  type Instance,
+  type Lineage,
+  type Substitution,
+  type Value,
+  type Values,
+  WITH_BASES,
+} from "./unit.ts";
+import { instanceOf, NOTHING, substitute } from "./values.ts";
+import type { World } from "./world.ts";
+
+const MOST_ANCESTORS = 100;
+
+export const lastName = (dotted: string): string => dotted.slice(dotted.lastIndexOf(".") + 1);
+
+/** The one that stands for all parts of a class: the first, in the order of their files. */
+export function wholeOf(world: World, entity: Entity): Entity {
+  const { part } = entity.definition;
+  if (!part) return entity;
+  const unit = world.unit(world.providers(providerKey.part(entity.unit.rules.family, part))[0] ?? "");
+  return unit?.entity(unit.facts.definitions.findIndex((definition) => definition.part === part)) ?? entity;
+}
+
+/** The classes and objects that an extension adds to. */
+export function targetsOf(world: World, { unit, definition }: Entity): Entity[] {
+  const space = unit.rules.staticsApart ? "value" : "type";
+  return world.evaluate(unit, definition.target, space).flatMap((value) => {
+    if (value.kind === "qualified") return [world.libraryClass(unit.rules, value.name)];
+    const isWhole =
+      value.kind === "declared" || (value.kind === "instance" && value.entity.definition.kind === "object");
+    return isWhole ? [value.entity] : [];
+  });
+}
+
+/** The other parts and the extensions of a class that bind this member. */
+export function additionsTo(world: World, entity: Entity, member: string): Entity[] {
+  const { unit, definition } = entity;
+  const { part, name } = definition;
+  const { family, openTypes } = unit.rules;
+  if (!openTypes && !part) return [];
+  const units = new Set([
+    unit,
+    ...(part ? world.providingUnits(providerKey.part(family, part)) : []),
+    ...(openTypes && name ? world.providingUnits(providerKey.extension(family, lastName(name))) : []),
+  ]);
+  const belongs = (other: Entity): boolean =>
+    other.definition.part ? other.definition.part === part : targetsOf(world, other).includes(entity);
+  return [...units].flatMap((holder) =>
+    holder.extensions(member).filter((other) => other !== entity && belongs(other)),
+  );
+}
+
+/** An instance as its own methods see it, with type parameters for arguments. */
+export function genericInstance(world: World, entity: Entity): Instance {
+  const { typeParameters = [], kind } = entity.definition;
+  return instanceOf(entity, kind === "class" ? typeParameters.map((ref) => world.evaluate(entity.unit, ref)) : []);
+}
+
+/** Pairs the type parameters of `holder` with type arguments. */
+export function pairArguments(
+  world: World,
+  holder: Entity,
+  args: readonly Values[],
+  closure?: Substitution,
+): Substitution | undefined {
+  const { typeParameters } = holder.definition;
+  if (!typeParameters?.length || !args.length) return closure;
+  const pairs = new Map(closure);
+  typeParameters.forEach((ref, position) => {
+    const [variable] = world.evaluate(holder.unit, ref);
+    const arg = args[position];
+    if (variable?.kind === "variable" && arg?.length) pairs.set(variable.expression, arg);
+  });
+  return pairs;
+}
+
+export const argumentsOf = (world: World, { entity, args, closure }: Instance): Substitution | undefined =>
+  pairArguments(world, entity, args, closure);
+
+const isInstance = (value: Value): value is Instance => value.kind === "instance";
+
+/** C3, as Python defines it. Where no order satisfies every base, the earlier base wins. */
+function linearise(lists: Instance[][]): Instance[] {
+  const order: Instance[] = [];
+  let rest = lists.filter((list) => list.length);
+  while (order.length < MOST_ANCESTORS) {
+    const heads = rest.flatMap((list) => list.slice(0, 1));
+    const waits = ({ entity }: Instance): boolean =>
+      rest.some((list) => list.findIndex((it) => it.entity === entity) > 0);
+    const next = heads.find((head) => !waits(head)) ?? heads[0];
+    if (!next) break;
+    order.push(next);
+    rest = rest.map((list) => list.filter(({ entity }) => entity !== next.entity)).filter((list) => list.length);
+  }
+  return order;
+}
+
+function computeLineage(world: World, entity: Entity): Lineage {
+  let isComplete = true;
+  const lists: Instance[][] = [];
+  for (const holder of [entity, ...additionsTo(world, entity, WITH_BASES)]) {
+    for (const ref of holder.definition.bases ?? []) {
+      const bases = world.evaluate(holder.unit, ref).filter(isInstance);
+      if (!bases.length) isComplete = false;
+      for (const base of bases) {
+        const above = lineageOf(world, base.entity);
+        const by = argumentsOf(world, base);
+        const inherited = substituteEach(above.classes.slice(1), by);
+        isComplete &&= above.isComplete;
+        lists.push([{ ...base, isSelf: false }, ...inherited].filter((it) => it.entity !== entity));
+      }
+    }
+  }
+  const { rootClass } = entity.unit.rules;
+  const root = rootClass === undefined ? undefined : world.libraryClass(entity.unit.rules, rootClass);
+  const rank = (it: Instance): number => Number(it.entity.definition.role === "interface");
+  const ancestors = linearise(lists)
+    .filter((it) => it.entity !== root)
+    .sort((a, b) => rank(a) - rank(b));
+  const last = root && root !== entity ? [instanceOf(root)] : [];
+  return { classes: [genericInstance(world, entity), ...ancestors, ...last], isComplete };
+}
+
+const substituteEach = (classes: Instance[], by: Substitution | undefined): Instance[] =>
+  classes.flatMap((it) => substitute([it], by).filter(isInstance));
+
+const IN_CYCLE: Lineage = { classes: [], isComplete: false };
+
+export function lineageOf(world: World, entity: Entity): Lineage {
+  return world.memo.remember(entity.memo.lineage, 0, IN_CYCLE, () => computeLineage(world, entity));
+}
+
+export function inherits(world: World, entity: Entity, ancestor: Entity): boolean {
+  return entity === ancestor || lineageOf(world, entity).classes.some((it) => it.entity === ancestor);
+}
+
+/** The type arguments that an instance has when seen as one of its ancestors. */
+export function argumentsAs(world: World, instance: Instance, ancestor: Entity): readonly Values[] | undefined {
+  if (instance.entity === ancestor) return instance.args;
+  const seen = lineageOf(world, instance.entity).classes.find((it) => it.entity === ancestor);
+  const by = argumentsOf(world, instance);
+  return seen?.args.map((arg) =>
+    by ? substitute(arg, by) : arg.some(({ kind }) => kind === "variable") ? NOTHING : arg,
+  );
+}

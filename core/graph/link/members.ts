@@ -1,0 +1,204 @@
+// `value.name`, for every kind of value.
+import { ANY_MEMBER, type Binding, CALL, NEW, NULL_TYPE, providerKey, qualify } from "../../languages/facts.ts";
+import { boundValues } from "./bindings.ts";
+import { additionsTo, argumentsOf, genericInstance, lineageOf, pairArguments } from "./hierarchy.ts";
+import type { Declared, Entity, Instance, Module, Qualified, Space, Unit, Value, Values, Variable } from "./unit.ts";
+import { classOf, declared, gather, isFunction, isOpen, NOTHING, substitute, union } from "./values.ts";
+import type { World } from "./world.ts";
+
+export interface Lookup {
+  name: string;
+  space: Space;
+  /** The file that asks. */
+  from: Unit;
+}
+
+type Side = "instance" | "static" | "super";
+
+/** What a class declares itself under the name, in its body or else in its parts and extensions. */
+export function ownMember(
+  world: World,
+  ancestor: Instance,
+  name: string,
+  space: Space,
+  side: Side,
+): Values | undefined {
+  const { entity, args, closure } = ancestor;
+  const { staticsApart, overloads } = entity.unit.rules;
+  const hasSides = staticsApart && !entity.unit.isLibrary && entity.definition.kind !== "object" && name !== NEW;
+  // Assigning to `console.log` patches it for a while; it does not define it.
+  const onSide = (binding: Binding): boolean =>
+    hasSides
+      ? (side === "static") === (binding.static === true)
+      : !(staticsApart && entity.unit.isLibrary && binding.static);
+  const declaredIn = (holder: Entity): Values | undefined => {
+    const bindings = holder.unit.bindings(holder.definition.members, name)?.filter(onSide);
+    const values = boundValues(world, holder.unit, bindings, space);
+    return values && substitute(values, pairArguments(world, holder, args, closure));
+  };
+  const own = declaredIn(entity);
+  if (own?.length && !(overloads && own.every(isFunction))) return own;
+  const added = additionsTo(world, entity, name)
+    .map(declaredIn)
+    .filter((values) => values !== undefined);
+  return added.length ? union(own ?? NOTHING, ...added) : own;
+}
+
+function searchLineage(world: World, entity: Entity, name: string, space: Space, side: Side): Values | undefined {
+  const mergesOverloads = entity.unit.rules.overloads && name !== NEW;
+  const isSettled = (values: Values): boolean => values.length > 0 && !(mergesOverloads && values.every(isFunction));
+  // A base may mention a member of the class itself, so its own members must not wait for its lineage.
+  let found = side === "super" ? undefined : ownMember(world, genericInstance(world, entity), name, space, side);
+  if (found && isSettled(found)) return found;
+  for (const ancestor of lineageOf(world, entity).classes.slice(1)) {
+    const values = ownMember(world, ancestor, name, space, side);
+    if (!values) continue;
+    if (!found) found = values;
+    else if (found.length)
+      found = [...found, ...values.filter((it) => isFunction(it) && it.entity.definition.visibility !== "private")];
+    // An assignment of something unknown does not undo the type that a base declares for the field.
+    else if (!values.some(isFunction)) found = values;
+    if (isSettled(found)) break;
+  }
+  return found;
+}
+
+function classMember(world: World, receiver: Instance | Declared, { name, space }: Lookup): Values | undefined {
+  const { entity } = receiver;
+  const side = receiver.kind === "declared" ? "static" : receiver.isSuper ? "super" : "instance";
+  const key = side === "instance" && space === "value" ? name : `${side} ${space} ${name}`;
+  const found = world.memo.remember(entity.memo.members, key, NOTHING, () =>
+    searchLineage(world, entity, name, space, side),
+  );
+  if (!found?.some(isOpen)) return found;
+  const by = new Map(receiver.kind === "instance" ? argumentsOf(world, receiver) : undefined);
+  // `this` in an object's method is that object; in its other values, the `this` around it.
+  if (entity.definition.kind !== "object") by.set("self", [receiver]);
+  return substitute(found, by);
+}
+
+/** A name in one scope of a file: what is bound there, or else what the scope opens. */
+export function inScope(world: World, unit: Unit, index: number, lookup: Lookup): Values | undefined {
+  const own = boundValues(world, unit, unit.bindings(index, lookup.name), lookup.space);
+  const { namespace, opens } = unit.facts.scopes[index] ?? {};
+  // Overloads of a namespace's function may be spread over files, and so may its definition and its prototype.
+  const isSpread = own?.length && unit.rules.overloads && own.every(isFunction);
+  if (own && !isSpread) return own;
+  const shared = namespace === undefined ? undefined : inNamespace(world, namespace, lookup);
+  if (own || shared) return union(own ?? NOTHING, shared ?? NOTHING);
+  for (const ref of opens ?? []) {
+    for (const opened of world.evaluate(unit, ref)) {
+      const found = findMember(world, opened, lookup);
+      if (found) return found;
+    }
+  }
+  return undefined;
+}
+
+function moduleMember(world: World, { path }: Module, lookup: Lookup): Values | undefined {
+  const unit = world.unit(path);
+  const { name, space } = lookup;
+  const exported =
+    unit &&
+    world.memo.remember(unit.names, `${space} ${name}`, undefined, () =>
+      inScope(world, unit, unit.facts.exports, { name, space, from: unit }),
+    );
+  if (exported?.length) return exported;
+  const submodule = lookup.from.rules.submodule?.(path, name, world);
+  return submodule === undefined ? exported : [{ kind: "module", path: submodule }];
+}
+
+function sharedFolders(a: string, b: string): number {
+  const [ours, theirs] = [a.split("/"), b.split("/")];
+  const differing = ours.findIndex((folder, depth) => folder !== theirs[depth]);
+  return differing < 0 ? ours.length : differing;
+}
+
+export function inNamespace(world: World, namespace: string, { name, space, from }: Lookup): Values | undefined {
+  const { family, overloads } = from.rules;
+  const full = qualify(namespace, name);
+  const found: { values: Values; nearness: number }[] = [];
+  for (const unit of world.providingUnits(providerKey.member(family, full))) {
+    unit.facts.scopes.forEach((scope, index) => {
+      const bindings =
+        scope.namespace === namespace ? unit.bindings(index, name)?.filter(({ role }) => role !== "import") : [];
+      const values = boundValues(world, unit, bindings, space);
+      if (values) found.push({ values, nearness: sharedFolders(unit.path, from.path) });
+    });
+  }
+  if (!found.length) {
+    const isNamespace = space !== "call" && world.providers(providerKey.namespace(family, full)).length > 0;
+    return isNamespace ? [{ kind: "qualified", name: full, origin: "namespace" }] : undefined;
+  }
+  // Modules that are built apart may use one name; each sees its own.
+  const nearest = Math.max(...found.map(({ nearness }) => nearness));
+  return gather(found, ({ values, nearness }) =>
+    nearness === nearest || (overloads && values.every(isFunction)) ? values : NOTHING,
+  );
+}
+
+export function boundOf(world: World, { unit, expression, isClass }: Variable): Values {
+  const bound = expression[0] === "typeParameter" ? world.evaluate(unit, expression[1]) : NOTHING;
+  const known = bound.filter(({ kind }) => kind !== "variable");
+  return isClass ? gather(known, classOf) : known;
+}
+
+/** What the library notation says of a name, or else the bare name. */
+export function libraryValue(world: World, from: Unit, name: string, origin: Qualified["origin"]): Values {
+  const entities = world.inLibrary(from.rules, name);
+  return entities.length ? entities.map(declared) : [{ kind: "qualified", name, origin }];
+}
+
+/** A member that is proven to exist. Undefined when there is none, and empty when it is unknown what it holds. */
+export function findMember(world: World, value: Value, lookup: Lookup): Values | undefined {
+  switch (value.kind) {
+    case "instance":
+    case "declared":
+      return classMember(world, value, lookup);
+    case "module":
+      return moduleMember(world, value, lookup);
+    case "variable":
+      return gather(boundOf(world, value), (bound) => memberOf(world, bound, lookup));
+    case "qualified": {
+      const own = value.origin === "namespace" ? inNamespace(world, value.name, lookup) : undefined;
+      const known = own ?? world.inLibrary(lookup.from.rules, qualify(value.name, lookup.name)).map(declared);
+      return own || known.length ? known : undefined;
+    }
+  }
+}
+
+/** The library member that a name must be, given that the repository has no member of that name for the value. */
+export function libraryMember(world: World, value: Value, { name, from }: Lookup): Values {
+  if (name.startsWith("@")) return NOTHING;
+  if (name === from.rules.defaultExport && (value.kind === "module" || value.kind === "qualified")) {
+    const unit = value.kind === "module" ? world.unit(value.path) : undefined;
+    return unit ? union([value], world.evaluate(unit, unit.facts.value)) : [value];
+  }
+  if (value.kind === "qualified")
+    return value.origin === "member" ? NOTHING : [{ ...value, name: qualify(value.name, name) }];
+  if (value.kind !== "instance" && value.kind !== "declared") return NOTHING;
+  const { classes, isComplete } = lineageOf(world, value.entity);
+  const base = classes.find(({ entity }) => entity.unit.isLibrary && entity.definition.name !== from.rules.rootClass);
+  const baseName = base?.entity.definition.name;
+  if (!base || !isComplete || !baseName || baseName === NULL_TYPE || base.entity.isFunction) return NOTHING;
+  const isDirect = value.kind === "declared" && base.entity === value.entity;
+  return libraryValue(world, from, qualify(baseName, name), isDirect ? "library" : "member");
+}
+
+export function memberOf(world: World, value: Value, lookup: Lookup): Values {
+  const found = findMember(world, value, lookup);
+  if (found) return found;
+  const decorated = isFunction(value) ? world.evaluate(value.entity.unit, value.entity.definition.decorated) : NOTHING;
+  if (decorated.length) return gather(decorated, (result) => findMember(world, result, lookup));
+  const isOrdinary = value.kind === "instance" && !lookup.name.startsWith("@");
+  return (
+    (isOrdinary && findMember(world, value, { ...lookup, name: ANY_MEMBER })) || libraryMember(world, value, lookup)
+  );
+}
+
+/** One of the `@` members, which say what a use of the value yields. */
+export function protocol(world: World, value: Value, name: string, from: Unit): Values {
+  const isCalled = name === NEW || name === CALL;
+  const space = isCalled && from.rules.spaces === "types-and-methods" ? "call" : "value";
+  return findMember(world, value, { name, space, from }) ?? NOTHING;
+}

@@ -1,0 +1,197 @@
+// Chooses among functions of one name by the number and types of the arguments.
+import { CALL, NULL_TYPE } from "../../languages/facts.ts";
+import { type Call, type Pairing, pairArgumentsWith } from "./arguments.ts";
+import { inherits, lineageOf } from "./hierarchy.ts";
+import { boundOf, protocol } from "./members.ts";
+import type { Declared, Entity, Instance, Value, Values } from "./unit.ts";
+import { substitute } from "./values.ts";
+import type { World } from "./world.ts";
+
+/** How well an argument suits a parameter, from worst to best. */
+const NO = 0;
+const MAYBE = 1;
+const CONVERTED = 2;
+const YES = 3;
+
+const isUndeclared = ({ unit, definition }: Entity): boolean => unit.isLibrary && definition.members === undefined;
+
+const isPrimitive = ({ unit, definition }: Entity): boolean =>
+  unit.isLibrary && (unit.rules.overloads?.primitives.includes(definition.name) ?? false);
+
+/** `int[]` is no `char[]`. Other type arguments do not decide between overloads. */
+function holdOtherPrimitives({ args: [a] }: Instance, { args: [b] }: Instance): boolean {
+  const [ours, theirs] = [a?.[0], b?.[0]];
+  if (ours?.kind !== "instance" || theirs?.kind !== "instance") return false;
+  return ours.entity !== theirs.entity && (isPrimitive(ours.entity) || isPrimitive(theirs.entity));
+}
+
+function classFit(world: World, given: Entity, wanted: Entity): number {
+  const { overloads, rootClass } = wanted.unit.rules;
+  const conversions = given.unit.isLibrary ? overloads?.conversions[given.definition.name] : undefined;
+  if (given.definition.name === NULL_TYPE) return isPrimitive(wanted) ? NO : YES;
+  const isRoot = wanted.definition.name === rootClass;
+  if (inherits(world, given, wanted)) return isRoot && isPrimitive(given) ? CONVERTED : YES;
+  if (conversions?.some((name) => inherits(world, world.libraryClass(given.unit.rules, name), wanted)))
+    return CONVERTED;
+  const { classes, isComplete } = lineageOf(world, given);
+  if (!isComplete) return MAYBE;
+  if (!wanted.unit.isLibrary) return wanted.definition.role === "interface" && !overloads ? MAYBE : NO;
+  if (overloads?.final.includes(wanted.definition.name) || overloads?.final.includes(given.definition.name))
+    return isUndeclared(wanted) && !isPrimitive(given) ? MAYBE : NO;
+  const fromLibrary = classes.filter(({ entity }) => entity.unit.isLibrary && entity.definition.name !== rootClass);
+  return fromLibrary.some(({ entity }) => isUndeclared(entity) || isUndeclared(wanted)) ? MAYBE : NO;
+}
+
+function lambdaFit(world: World, given: Declared, wanted: Instance): number {
+  const [signature] = protocol(world, wanted, CALL, given.entity.unit);
+  if (signature?.kind !== "declared") return isUndeclared(wanted.entity) ? MAYBE : NO;
+  const count = ({ entity }: Declared): number => entity.definition.parameters?.length ?? 0;
+  return given.entity.definition.name || count(given) === count(signature) ? YES : NO;
+}
+
+function valueFit(world: World, given: Value, wanted: Value): number {
+  if (wanted.kind === "variable") {
+    const bound = boundOf(world, wanted);
+    return bound.length
+      ? fit(world, [given], bound)
+      : given.kind === "instance" && isPrimitive(given.entity)
+        ? CONVERTED
+        : YES;
+  }
+  if (given.kind === "variable") {
+    const bound = boundOf(world, given);
+    if (bound.length || given.expression[0] === "parameter" || wanted.kind !== "instance")
+      return fit(world, bound, [wanted]);
+    return wanted.entity.definition.name === given.unit.rules.rootClass ? YES : MAYBE;
+  }
+  if (wanted.kind === "declared")
+    return given.kind === "declared" ? YES : given.kind === "instance" && given.literal !== undefined ? NO : MAYBE;
+  if (wanted.kind !== "instance") return MAYBE;
+  if (given.kind === "declared") return given.entity.isFunction ? lambdaFit(world, given, wanted) : MAYBE;
+  if (
+    given.kind !== "instance" ||
+    wanted.entity.definition.kind === "object" ||
+    given.entity.definition.kind === "object"
+  )
+    return MAYBE;
+  if (wanted.literal !== undefined && wanted.literal !== given.literal) return NO;
+  if (given.entity === wanted.entity && holdOtherPrimitives(given, wanted)) return NO;
+  return classFit(world, given.entity, wanted.entity);
+}
+
+/** Every possible argument must suit some member of the parameter's type. */
+function fit(world: World, given: Values, wanted: Values): number {
+  if (!given.length || !wanted.length) return MAYBE;
+  return Math.min(...given.map((value) => Math.max(...wanted.map((type) => valueFit(world, value, type)))));
+}
+
+interface Candidate {
+  callee: Declared;
+  /** The declared type that each argument meets. */
+  types: Values[];
+  fits: number[];
+  usesRest: boolean;
+}
+
+function assess(world: World, callee: Declared, { pairs }: Pairing, call: Call): Candidate {
+  const { unit, definition } = callee.entity;
+  const types = pairs.map(({ parameter }) => substitute(world.evaluate(unit, parameter.type), callee.closure));
+  const fits = pairs.map(({ arg, parameter }, position) => {
+    const suits = fit(world, world.evaluate(call.unit, arg), types[position] ?? []);
+    // The argument may be the whole array that a rest parameter collects.
+    return parameter.rest && pairs.length === definition.parameters?.length ? Math.max(suits, MAYBE) : suits;
+  });
+  return { callee, types, fits, usesRest: definition.parameters?.some(({ rest }) => rest) ?? false };
+}
+
+/** Whatever `a` accepts, `b` accepts too. */
+function isAsSpecific(world: World, a: Candidate, b: Candidate): boolean {
+  return a.types.every((type, position) => {
+    const other = b.types[position] ?? [];
+    return type.length && other.length ? fit(world, type, other) === YES : type.length >= other.length;
+  });
+}
+
+/** The candidates that the compiler's phases leave: as given, then converted, then through a rest parameter. */
+function bestPhase(candidates: Candidate[]): Candidate[] {
+  const phase = ({ usesRest, fits }: Candidate): number => (usesRest ? 2 : fits.includes(CONVERTED) ? 1 : 0);
+  const best = Math.min(...candidates.map(phase));
+  return candidates.filter((candidate) => phase(candidate) === best);
+}
+
+function mostSpecific(world: World, candidates: Candidate[]): Candidate[] {
+  const beats = (a: Candidate, b: Candidate): boolean => {
+    const isSame = isAsSpecific(world, b, a);
+    if (!isAsSpecific(world, a, b)) return false;
+    // Of two with the same parameters, the earlier overrides the later.
+    if (isSame) return candidates.indexOf(a) < candidates.indexOf(b);
+    return a.fits.every((suits, position) => suits !== MAYBE || isSameAt(world, a, b, position));
+  };
+  return candidates.filter((b) => !candidates.some((a) => a !== b && (beats(a, b) || isExactOver(a, b))));
+}
+
+function isSameAt(world: World, a: Candidate, b: Candidate, position: number): boolean {
+  const [ours, theirs] = [a.types[position] ?? [], b.types[position] ?? []];
+  return ours.length + theirs.length === 0 || fit(world, theirs, ours) === YES;
+}
+
+/** A proven match on a real type is not given up for one that merely cannot be ruled out. */
+function isExactOver(a: Candidate, b: Candidate): boolean {
+  const isReal = (type: Values | undefined): boolean =>
+    type?.some((it) => it.kind === "instance" && it.entity.definition.name !== it.entity.unit.rules.rootClass) ?? false;
+  const isProven = (position: number): boolean => a.fits[position] === YES && isReal(a.types[position]);
+  const doubts = b.fits.flatMap((suits, position) => (suits === MAYBE && a.fits[position] !== MAYBE ? [position] : []));
+  return (
+    doubts.length > 0 && doubts.every(isProven) && a.fits.every((suits, position) => suits >= (b.fits[position] ?? NO))
+  );
+}
+
+/** An argument of unknown value must not pick the signature that is meant for one literal. */
+function firstFitting(candidates: Candidate[]): Candidate[] {
+  const isLiteral = (type: Values): boolean =>
+    type.length > 0 && type.every((it) => it.kind === "instance" && it.literal !== undefined);
+  const isSafe = ({ types, fits }: Candidate): boolean =>
+    types.every((type, position) => fits[position] !== MAYBE || !isLiteral(type));
+  return [...candidates.filter(isSafe), ...candidates].slice(0, 1);
+}
+
+/**
+ * The functions that the call may bind to: one, unless the argument types are too unknown to choose.
+ * Without typed overloads the first signature that fits is taken, as TypeScript and Python do.
+ */
+export function chooseOverload(world: World, functions: Declared[], call: Call): Declared[] {
+  const isTyped = call.unit.rules.overloads !== undefined;
+  if (functions.length === 1 && !isTyped) return functions;
+  const counted = functions
+    .map((callee) => ({ callee, pairing: pairArgumentsWith(callee, call) }))
+    .filter(({ pairing }) => pairing.fits);
+  const own = counted.filter(({ callee }) => !callee.entity.unit.isLibrary);
+  const library = counted.filter((it) => !own.includes(it)).map(({ callee }) => callee);
+  const mayBeInherited = isTyped && own.length === 1 && inheritsLibrary(world, own[0]?.callee);
+  if (own.length === 1 && !mayBeInherited) return own.map(({ callee }) => callee);
+  const suitable = own
+    .map(({ callee, pairing }) => assess(world, callee, pairing, call))
+    .filter(({ fits }) => !fits.includes(NO));
+  if (!suitable.length) return library.slice(0, 1);
+  return (isTyped ? mostSpecific(world, bestPhase(suitable)) : firstFitting(suitable)).map(({ callee }) => callee);
+}
+
+/** A library base may have an overload that the notation does not list. */
+function inheritsLibrary(world: World, callee: Declared | undefined): boolean {
+  const receiver = callee?.closure?.get("self")?.[0];
+  if (receiver?.kind !== "instance" || callee?.entity.definition.role === "constructor") return false;
+  const { rootClass } = receiver.entity.unit.rules;
+  return lineageOf(world, receiver.entity).classes.some(
+    ({ entity }) => entity.unit.isLibrary && entity.definition.name !== rootClass,
+  );
+}
+
+/** Whether one method takes the same arguments as another, as an override must. */
+export function sameParameters(world: World, method: Declared, base: Declared): boolean {
+  const typesOf = ({ entity, closure }: Declared): Values[] =>
+    (entity.definition.parameters ?? []).map(({ type }) => substitute(world.evaluate(entity.unit, type), closure));
+  const [ours, theirs] = [typesOf(method), typesOf(base)];
+  const agree = (a: Value | undefined, b: Value | undefined): boolean =>
+    a?.kind !== "instance" || b?.kind !== "instance" || a.entity === b.entity;
+  return ours.length === theirs.length && ours.every((type, position) => agree(type[0], theirs[position]?.[0]));
+}

@@ -1,0 +1,27 @@
+import { lineageOf } from "./hierarchy.ts";
+import { ownMember } from "./members.ts";
+import { sameParameters } from "./overloads.ts";
+import { classOfMethod, nodeOf } from "./targets.ts";
+import type { Entity } from "./unit.ts";
+import { declared, isFunction } from "./values.ts";
+import type { World } from "./world.ts";
+
+/** The ids of the inherited methods in the repository that this one replaces. */
+export function overriddenBy(world: World, method: Entity): string[] {
+  const { unit, definition } = method;
+  const owner = classOfMethod(world, method);
+  if (!owner || definition.role === "constructor" || (definition.role === "static" && unit.rules.overloads)) return [];
+  const space = unit.rules.spaces === "types-and-methods" ? "call" : "value";
+  const side = definition.role === "static" ? "static" : "instance";
+  const bases = lineageOf(world, owner)
+    .classes.slice(1)
+    .filter(({ entity }) => !entity.unit.isLibrary)
+    .flatMap((ancestor) => ownMember(world, ancestor, definition.name, space, side) ?? [])
+    .filter(isFunction)
+    .filter(
+      (base) =>
+        base.entity.definition.kind === "method" &&
+        (!unit.rules.overloads || sameParameters(world, declared(method), base)),
+    );
+  return [...new Set(bases.flatMap(({ entity }) => nodeOf(entity) ?? []))].filter((id) => id !== method.id);
+}

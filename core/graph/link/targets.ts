@@ -1,0 +1,133 @@
+// From what a callee may be, to the nodes that an edge can lead to.
+import { NEW } from "../../languages/facts.ts";
+import type { Call } from "./arguments.ts";
+import { calleesOf, constructorsOf, functionsCalled } from "./calls.ts";
+import { additionsTo, inherits, targetsOf } from "./hierarchy.ts";
+import { libraryMember } from "./members.ts";
+import type { Declared, Entity, Value, Values } from "./unit.ts";
+import { isClass, isFunction } from "./values.ts";
+import type { World } from "./world.ts";
+
+export const EXTERNAL = "external:";
+
+export interface Target {
+  id: string;
+  /** Absent for a library name that the notation does not list. */
+  value?: Declared;
+}
+
+export interface Outcome {
+  /** The declaration that a compiler would bind, when exactly one is proven. */
+  bound?: Target;
+  /** What else may run. */
+  possible: Target[];
+}
+
+/** The node of a definition. An overload signature has that of the function it describes. */
+export function nodeOf({ unit, definition, id }: Entity): string | undefined {
+  if (unit.isLibrary) {
+    const owner = unit.entity(definition.parent)?.definition.name;
+    const name = definition.name.startsWith("@") ? "" : definition.name;
+    return name ? EXTERNAL + (owner ? `${owner}.${name}` : name) : undefined;
+  }
+  if (id !== undefined || definition.role !== "overload") return id;
+  const { parent, name } = definition;
+  const shared = unit.facts.definitions.findIndex(
+    (it) => it.name === name && it.parent === parent && it.id !== undefined && it.kind === definition.kind,
+  );
+  return unit.entity(shared)?.id;
+}
+
+export function targetOf(value: Value): Target[] {
+  if (value.kind === "qualified") return [{ id: EXTERNAL + value.name }];
+  const id = value.kind === "declared" ? nodeOf(value.entity) : undefined;
+  return id === undefined || value.kind !== "declared" ? [] : [{ id, value }];
+}
+
+/** The class that a method belongs to, wherever it is declared. */
+export function classOfMethod(world: World, { unit, definition }: Entity): Entity | undefined {
+  const parent = unit.entity(definition.parent);
+  return parent?.definition.kind === "extension" ? targetsOf(world, parent)[0] : parent;
+}
+
+/** A construction binds to the class, from where a constructor runs; among overloads, to the class's own constructor. */
+function construction(world: World, type: Declared, call: Call): Outcome {
+  const constructors = type.entity.unit.isLibrary
+    ? []
+    : constructorsOf(world, type, call).filter(({ entity }) => !entity.unit.isLibrary);
+  const holders = [type.entity, ...additionsTo(world, type.entity, NEW)];
+  const isOwn = ({ entity }: Declared): boolean =>
+    holders.some((holder) => holder === entity.unit.entity(entity.definition.parent));
+  const [only] = constructors;
+  if (only && call.unit.rules.overloads && constructors.length === 1 && isOwn(only))
+    return { bound: targetOf(only)[0], possible: [] };
+  return { bound: targetOf(type)[0], possible: constructors.flatMap(targetOf) };
+}
+
+/** Drops a method that overrides another of the list, and a prototype whose definition is in it. */
+function withoutRedundant(world: World, targets: Target[]): Target[] {
+  const classes = targets.map(({ value }) =>
+    value?.entity.definition.kind === "method" ? classOfMethod(world, value.entity) : undefined,
+  );
+  const isPrototype = ({ value }: Target): boolean => value?.entity.definition.role === "prototype";
+  const hasBody = targets.some((target) => !isPrototype(target));
+  return targets.filter((target, index) => {
+    const own = classes[index];
+    const overrides = (base: Entity | undefined, at: number): boolean =>
+      own !== undefined &&
+      base !== undefined &&
+      base !== own &&
+      !base.unit.isLibrary &&
+      targets[at]?.value?.entity.definition.name === target.value?.entity.definition.name &&
+      inherits(world, own, base);
+    return (
+      !(hasBody && isPrototype(target)) &&
+      (target.value?.entity.unit.rules.overloads !== undefined || !classes.some(overrides))
+    );
+  });
+}
+
+/** Several definitions of one name in one scope, as under `if` and `else`: the last stands for them. */
+function isRedefinition(targets: Target[]): boolean {
+  const [first] = targets;
+  const plain = (id: string): string => id.replace(/~\d+/g, "");
+  return first !== undefined && targets.every(({ id }) => plain(id) === plain(first.id));
+}
+
+function decide(world: World, found: Target[], isDoubtful: boolean): Outcome {
+  if (found.length < 2 && !isDoubtful) return { bound: found[0], possible: [] };
+  const distinct = found.filter(({ id }, index) => found.findIndex((other) => other.id === id) === index);
+  const own = withoutRedundant(
+    world,
+    distinct.filter(({ id }) => !id.startsWith(EXTERNAL)),
+  );
+  if (isDoubtful) return { possible: own };
+  if (!own.length) return { bound: distinct[0], possible: [] };
+  return own.length === 1 || isRedefinition(own)
+    ? { bound: own.at(-1), possible: own.slice(0, -1) }
+    : { possible: own };
+}
+
+/** No overload in the repository takes these arguments, so one that a library base declares must. */
+function inheritedOverload(world: World, [callee]: Values, call: Call): Target[] {
+  const receiver = callee && isFunction(callee) ? callee.closure?.get("self")?.[0] : undefined;
+  if (!receiver || callee?.kind !== "declared") return [];
+  return libraryMember(world, receiver, {
+    name: callee.entity.definition.name,
+    space: "call",
+    from: call.unit,
+  }).flatMap(targetOf);
+}
+
+export function bindCall(world: World, call: Call): Outcome {
+  const callees = calleesOf(world, call);
+  const classes = callees.filter(isClass);
+  const [onlyClass] = classes;
+  if (onlyClass && classes.length === 1) return construction(world, onlyClass, call);
+  const functions = functionsCalled(world, callees, call);
+  const libraryNames = callees.filter(({ kind }) => kind === "qualified");
+  const found = [...functions, ...classes, ...libraryNames].flatMap(targetOf);
+  if (!found.length && !functions.length) return decide(world, inheritedOverload(world, callees, call), false);
+  const isDoubtful = callees.some((it) => it.kind === "variable" && it.expression[0] === "parameter");
+  return decide(world, found, isDoubtful);
+}

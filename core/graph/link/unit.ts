@@ -1,0 +1,145 @@
+// A file's facts with the tables that the linker builds over them, and the values that its expressions have.
+import type { Binding, Definition, Expression, FileFacts, Ref } from "../../languages/facts.ts";
+import type { LinkRules } from "../../languages/language.ts";
+import { groupBy } from "../../support/collections.ts";
+import type { Table } from "./memo.ts";
+
+/** All that an expression may be. Empty when unknown. */
+export type Values = readonly Value[];
+
+export type Value = Declared | Instance | Module | Qualified | Variable;
+
+/** What type parameters, untyped parameters and `self` stand for. */
+export type Substitution = ReadonlyMap<Expression | "self", Values>;
+
+/** A class, function or alias itself. */
+export interface Declared {
+  kind: "declared";
+  entity: Entity;
+  closure?: Substitution;
+  /** The class of whatever the receiver turns out to be. */
+  isSelf?: boolean;
+}
+
+export interface Instance {
+  kind: "instance";
+  entity: Entity;
+  args: readonly Values[];
+  /** For an object, which has no type parameters of its own. */
+  closure?: Substitution;
+  isSelf?: boolean;
+  /** Seen through `super`: lookups start above its class. */
+  isSuper?: boolean;
+  literal?: string;
+  /** What a tuple or a small literal holds at each position or key. */
+  items?: ReadonlyMap<string, Values>;
+}
+
+export interface Module {
+  kind: "module";
+  path: string;
+}
+
+/** A dotted name that no definition has been found for: a namespace, or something in a library. */
+export interface Qualified {
+  kind: "qualified";
+  name: string;
+  /** A `namespace` may have members in the repository. What a library object's `member` holds is unknown. */
+  origin: "namespace" | "library" | "member";
+}
+
+/** A type parameter or an untyped parameter, until a use says what it is. */
+export interface Variable {
+  kind: "variable";
+  unit: Unit;
+  expression: Expression;
+  /** It stands for the class, not an instance. */
+  isClass?: boolean;
+}
+
+/** Where a name stands, which in some languages decides what it can mean. */
+export type Space = "value" | "type" | "call";
+
+export interface Lineage {
+  /** The class, then its ancestors in the order searched, in terms of the class's own type parameters. */
+  classes: readonly Instance[];
+  /** No base was unknown. */
+  isComplete: boolean;
+}
+
+export class Entity {
+  private tables: { members: Table<string, Values | undefined>; lineage: Table<0, Lineage> } | undefined;
+
+  constructor(
+    readonly unit: Unit,
+    readonly definition: Definition,
+  ) {}
+
+  get memo(): NonNullable<Entity["tables"]> {
+    this.tables ??= { members: new Map(), lineage: new Map() };
+    return this.tables;
+  }
+
+  /** The id of its node, if it has one. */
+  get id(): string | undefined {
+    return this.definition.id === undefined ? undefined : `${this.unit.path}#${this.definition.id}`;
+  }
+
+  get isFunction(): boolean {
+    return this.definition.kind === "function" || this.definition.kind === "method";
+  }
+}
+
+/** In `Unit.extensions`, the key of those that add bases. */
+export const WITH_BASES = "";
+
+export class Unit {
+  readonly values: Table<number, Values> = new Map();
+  readonly names: Table<string, Values | undefined> = new Map();
+  private readonly entities: Entity[] = [];
+  private readonly scopes: Map<string, Binding[]>[] = [];
+  private extensionsByMember: Map<string, Entity[]> | undefined;
+
+  constructor(
+    readonly path: string,
+    readonly facts: FileFacts,
+    readonly rules: LinkRules,
+    readonly isLibrary = false,
+  ) {}
+
+  expression(ref: Ref): Expression {
+    return this.facts.expressions[ref] ?? ["unknown"];
+  }
+
+  entity(index: number | undefined): Entity | undefined {
+    if (index === undefined) return undefined;
+    const definition = this.facts.definitions[index];
+    if (definition) this.entities[index] ??= new Entity(this, definition);
+    return this.entities[index];
+  }
+
+  bindings(scope: number | undefined, name: string): Binding[] | undefined {
+    const all = scope === undefined ? undefined : this.facts.scopes[scope]?.bindings;
+    if (scope === undefined || !all?.length) return undefined;
+    this.scopes[scope] ??= groupBy(all, (binding) => binding.name);
+    return this.scopes[scope].get(name);
+  }
+
+  /** The extensions and class parts here that bind a member of this name. */
+  extensions(member: string): Entity[] {
+    this.extensionsByMember ??= this.indexExtensions();
+    return this.extensionsByMember.get(member) ?? [];
+  }
+
+  private indexExtensions(): Map<string, Entity[]> {
+    const index = new Map<string, Entity[]>();
+    this.facts.definitions.forEach(({ target, part, members, bases }, position) => {
+      const entity = target || part ? this.entity(position) : undefined;
+      if (!entity) return;
+      const names = this.facts.scopes[members ?? -1]?.bindings.map(({ name }) => name) ?? [];
+      for (const name of new Set(bases?.length ? [...names, WITH_BASES] : names))
+        index.get(name)?.push(entity) ?? index.set(name, [entity]);
+    });
+    return index;
+  }
+}

@@ -1,0 +1,125 @@
+// Unions and substitution. Every value is held to a size, so no chain of generic calls can grow one without end.
+import type { Declared, Entity, Instance, Substitution, Value, Values } from "./unit.ts";
+
+export const NOTHING: Values = [];
+
+/** A wider union says too little to link by. */
+const WIDEST_UNION = 32;
+const LARGEST_VALUE = 160;
+
+export const declared = (entity: Entity): Declared => ({ kind: "declared", entity });
+
+export const instanceOf = (entity: Entity, args: readonly Values[] = []): Instance =>
+  limited({ kind: "instance", entity, args });
+
+export const isFunction = (value: Value): value is Declared => value.kind === "declared" && value.entity.isFunction;
+
+export const isClass = (value: Value): value is Declared =>
+  value.kind === "declared" && value.entity.definition.kind === "class";
+
+function parts(value: Value): Values[] {
+  if (value.kind === "declared") return value.closure ? [...value.closure.values()] : [];
+  if (value.kind !== "instance") return [];
+  return [...value.args, ...(value.items?.values() ?? []), ...(value.closure?.values() ?? [])];
+}
+
+const isPlain = (value: Value): boolean =>
+  value.kind === "instance"
+    ? !value.args.length && !value.items && !value.closure
+    : value.kind !== "declared" || !value.closure;
+
+/** What is left of `budget` after counting the value; negative when it is too large. */
+function spend(value: Value, budget: number): number {
+  let left = budget - 1;
+  if (isPlain(value)) return left;
+  for (const values of parts(value)) for (const inner of values) if (left >= 0) left = spend(inner, left);
+  return left;
+}
+
+/** The value, or when it is too large its bare class or function. */
+export function limited<Kept extends Declared | Instance>(value: Kept): Kept {
+  if (spend(value, LARGEST_VALUE) >= 0) return value;
+  return { ...value, closure: undefined, ...(value.kind === "instance" && { args: [], items: undefined }) };
+}
+
+const sameValues = (a: Values, b: Values | undefined): boolean =>
+  a === b || (a.length === b?.length && a.every((value, index) => same(value, b[index])));
+
+function same(a: Value, b: Value | undefined): boolean {
+  if (a === b) return true;
+  if (a.kind === "module") return b?.kind === a.kind && a.path === b.path;
+  if (a.kind === "qualified") return b?.kind === a.kind && a.name === b.name;
+  if (a.kind === "variable") return b?.kind === a.kind && a.expression === b.expression && a.isClass === b.isClass;
+  if (b?.kind !== a.kind || a.entity !== b.entity) return false;
+  const [ours, theirs] = [parts(a), parts(b)];
+  return ours.length === theirs.length && ours.every((values, index) => sameValues(values, theirs[index]));
+}
+
+/** The union of what `each` yields for the items. */
+export function gather<Item>(items: readonly Item[], each: (item: Item) => Values | undefined): Values {
+  const [only] = items;
+  if (items.length === 1 && only !== undefined) return each(only) ?? NOTHING;
+  const union: Value[] = [];
+  for (const item of items) {
+    for (const value of each(item) ?? NOTHING) {
+      const at = union.findIndex((other) => same(value, other));
+      const other = union[at];
+      if (!other) union.push(value);
+      else if (other.kind === "instance" && value.kind === "instance" && other.literal !== value.literal)
+        union[at] = { ...other, literal: undefined };
+      if (union.length > WIDEST_UNION) return NOTHING;
+    }
+  }
+  return union;
+}
+
+export const union = (...all: Values[]): Values => gather(all, (values) => values);
+
+export function classOf(value: Value): Values {
+  if (value.kind === "instance") return [{ kind: "declared", entity: value.entity, isSelf: value.isSelf }];
+  return value.kind === "variable" ? [{ ...value, isClass: true }] : value.kind === "declared" ? [value] : NOTHING;
+}
+
+/** Whether a substitution could change it. */
+export function isOpen(value: Value): boolean {
+  if (value.kind === "variable") return true;
+  if (value.kind !== "declared" && value.kind !== "instance") return false;
+  return (
+    value.isSelf || captures(value.entity) || (!isPlain(value) && parts(value).some((values) => values.some(isOpen)))
+  );
+}
+
+/** A nested function or object can mention the type parameters and parameters around it. */
+const captures = ({ definition, isFunction }: Entity): boolean =>
+  definition.parent !== undefined && (isFunction || definition.kind === "object");
+
+export function substitute(values: Values, by: Substitution | undefined): Values {
+  if (!by?.size || !values.some(isOpen)) return values;
+  return gather(values, (value) => substituteOne(value, by));
+}
+
+function substituteOne(value: Value, by: Substitution): Values {
+  if (value.kind === "variable") {
+    const known = by.get(value.expression);
+    return known && value.isClass ? gather(known, classOf) : (known ?? [value]);
+  }
+  if (value.kind !== "declared" && value.kind !== "instance") return [value];
+  const receiver = value.isSelf ? by.get("self") : undefined;
+  if (receiver) return value.kind === "declared" ? gather(receiver, classOf) : gather(receiver, asInstance);
+  const closure = captures(value.entity) ? compose(value.closure, by) : undefined;
+  if (value.kind === "declared") return [closure ? limited({ ...value, closure }) : value];
+  const args = value.args.map((arg) => substitute(arg, by));
+  const items = value.items && new Map([...value.items].map(([key, item]) => [key, substitute(item, by)]));
+  return [limited({ ...value, args, items, closure })];
+}
+
+function asInstance(value: Value): Values {
+  return value.kind === "declared" ? [{ ...instanceOf(value.entity), isSelf: value.isSelf }] : [value];
+}
+
+function compose(inner: Substitution | undefined, outer: Substitution): Substitution {
+  if (!inner) return outer;
+  const composed = new Map(outer);
+  for (const [key, values] of inner) composed.set(key, substitute(values, outer));
+  return composed;
+}

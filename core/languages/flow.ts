@@ -1,0 +1,71 @@
+import type { Ref } from "./facts.ts";
+
+/** A variable's name or a member's key, for what was assigned to it; an expression, for what it was narrowed to. */
+type Key = string | Ref;
+
+interface Arm {
+  changes: Map<Key, Ref | undefined>;
+  exited: boolean;
+}
+
+/** What is known at the point that extraction has reached in one function. Loops are followed once. */
+export class Flow {
+  /** Control does not get here: the path has returned or thrown. */
+  exited = false;
+  private readonly known = new Map<Key, Ref | undefined>();
+  /** Earlier values, to undo a branch without copying the table. */
+  private readonly trail: [Key, Ref | undefined][] = [];
+
+  constructor(private readonly either: (options: Ref[]) => Ref) {}
+
+  get(key: Key): Ref | undefined {
+    return this.known.get(key);
+  }
+
+  set(key: Key, value: Ref | undefined): void {
+    this.trail.push([key, this.known.get(key)]);
+    this.known.set(key, value);
+  }
+
+  /** A narrowed expression is always newer than the one it narrows, so the chain ends. */
+  narrowed(ref: Ref, arm?: Arm): Ref {
+    let current = ref;
+    for (;;) {
+      const next = arm?.changes.get(current) ?? this.known.get(current);
+      if (next === undefined || next <= current) return current;
+      current = next;
+    }
+  }
+
+  /** Runs alternatives from the same state, and keeps what holds after those that carry on. */
+  branch(alternatives: (() => unknown)[]): void {
+    const wasExited = this.exited;
+    const arms = alternatives.map((run) => this.tryOut(run)).filter((arm) => !arm.exited);
+    this.exited = wasExited || arms.length === 0;
+    const keys = new Set(arms.flatMap((arm) => [...arm.changes.keys()]));
+    const merged = [...keys].map((key) => [key, this.merge(key, arms)] as const);
+    for (const [key, value] of merged) this.set(key, value);
+  }
+
+  private tryOut(run: () => unknown): Arm {
+    const mark = this.trail.length;
+    this.exited = false;
+    run();
+    const changes: Arm["changes"] = new Map();
+    for (const [key, before] of this.trail.splice(mark).reverse()) {
+      if (!changes.has(key)) changes.set(key, this.known.get(key));
+      this.known.set(key, before);
+    }
+    return { changes, exited: this.exited };
+  }
+
+  private merge(key: Key, arms: Arm[]): Ref | undefined {
+    const options: Ref[] = [];
+    for (const arm of arms) {
+      const value = arm.changes.has(key) ? arm.changes.get(key) : this.known.get(key);
+      if (value === undefined) return undefined;
+      options.push(arms.length > 1 ? this.narrowed(value, arm) : value);
+    }
+    return this.either(options);
+  }
+}

@@ -1,0 +1,62 @@
+// What a language supplies: an extractor for one file, and the rules that the shared linker follows.
+import type { Lowering } from "./lowering.ts";
+import type { Syntax } from "./syntax.ts";
+
+/** The repository, as module resolution may see it. Every question is recorded as a dependency. */
+export interface Files {
+  has(path: string): boolean;
+  text(path: string): string | undefined;
+  providers(key: string): readonly string[];
+  /** Every file with this base name. The asking file is linked again whenever a file is added or removed. */
+  named(baseName: string): readonly string[];
+  /** Computes an answer once, such as a parsed `go.mod`. The key must name all that `compute` depends on. */
+  remember<Answer>(key: string, compute: () => Answer): Answer | undefined;
+}
+
+/** A file or folder of the repository, a shared namespace, or a library by its import path. */
+export type ResolvedModule = { path: string } | { namespace: string } | { library: string };
+
+export interface LinkRules {
+  /** Languages of one family share namespaces and a library. */
+  family: string;
+  /** What well-known library types and functions yield, in the notation of `library.ts`. */
+  library: string;
+  /** Prefixes of the library names that need no import. */
+  prelude: string[];
+  /** Which kinds of name cannot hide one another: none, types and values, or also methods. */
+  spaces: "shared" | "types" | "types-and-methods";
+  resolveModule?(specifier: string, from: string, files: Files): ResolvedModule | undefined;
+  /** The module that a member of another stands for when that does not define it. */
+  submodule?(parent: string, name: string, files: Files): string | undefined;
+  /** The export that stands for the module itself when nothing is exported under that name. */
+  defaultExport?: string;
+  /** Functions of one name are told apart by their arguments, and do not hide inherited ones. */
+  overloads?: {
+    /** Library types that an argument is converted to when no overload takes it as it is. */
+    conversions: Record<string, string[]>;
+    /** Library types that are no objects: they are never null, and reach the root class only by conversion. */
+    primitives: string[];
+    /** Library types that nothing inherits from unless the library notation says so. */
+    final: string[];
+  };
+  /** The library class that every class inherits from. */
+  rootClass?: string;
+  /** Static members are reached only through the class, and the others only through an instance. */
+  staticsApart?: boolean;
+  /** A method called through its class takes the receiver as its first argument. */
+  explicitReceiver?: boolean;
+  /** Other files may add members to a type: extensions, `impl` blocks, prototypes. */
+  openTypes?: boolean;
+  /** Whether calling this library name yields an instance of it. */
+  constructs?(libraryName: string): boolean;
+}
+
+export interface Language {
+  name: string;
+  /** The grammars of `parse.ts` that it reads. */
+  grammars: string[];
+  rules: LinkRules;
+  /** Rewrites what the grammar is known to stumble on, keeping every offset. Tried only after a syntax error. */
+  repair?(text: string): string;
+  extract(root: Syntax, out: Lowering): void;
+}

@@ -1,0 +1,116 @@
+// Turns a language's notes on its standard library into facts, so that the linker treats them like any other file.
+//
+//   java.util.List<E> : Collection<E>      a class and its bases; later lines may use its last name
+//     get remove(): E                      methods that share a signature; `()` takes any arguments
+//     map<U>((E) => U): List<U>            type parameters, and a function as a parameter
+//     length: int                          a field; `@each`, `@index`, `@await` and `@call` say how it is used
+//   java.lang.Math java.lang.Runtime       classes known by name only
+//   max min<T>(Iterable<T>): T             functions
+//
+// Types may also be `A | B`, `[A, B]` (an instance of the class named `tuple`), `this`, and `?` for unknown.
+import { FactsBuilder } from "./builder.ts";
+import { type Definition, type FileFacts, type Ref, UNKNOWN } from "./facts.ts";
+
+const TOKEN = /=>|[\w@$.:/-]*[\w$]|\S/g;
+const isName = (token: string | undefined): token is string => /^[\w@$]/.test(token ?? "");
+
+class LibraryReader extends FactsBuilder {
+  private tokens: string[] = [];
+  private readonly shortNames = this.newScope();
+  private owner: { index: number; members: number; scope: number } | undefined;
+
+  readLine(line: string): void {
+    this.tokens = line.match(TOKEN) ?? [];
+    const names: string[] = [];
+    while (isName(this.tokens[0])) names.push(this.next());
+    const rest = this.tokens;
+    const owner = line.startsWith(" ") ? this.owner : undefined;
+    for (const name of names) {
+      this.tokens = [...rest];
+      this.scope = this.newScope(owner?.scope ?? this.shortNames);
+      const typeParameters = this.list("<", ">", () => this.typeParameter());
+      if (this.tokens[0] === "(") {
+        const value = this.function(name, typeParameters, owner?.index);
+        this.bind(owner?.members ?? 0, { name, role: "function", value });
+      } else if (owner) this.bind(owner.members, { name, type: this.take(":") ? this.union() : UNKNOWN });
+      else this.class(name, typeParameters);
+    }
+  }
+
+  private class(name: string, typeParameters: Ref[]): void {
+    const bases: Ref[] = [];
+    while (this.take(":") || this.take(",")) bases.push(this.union());
+    const members = this.newScope();
+    const index = this.define({ kind: "class", name, typeParameters, bases, members });
+    const value = this.add(["definition", index]);
+    this.bind(0, { name, role: "class", value });
+    this.bind(this.shortNames, { name: name.slice(name.lastIndexOf(".") + 1), role: "class", value });
+    this.owner = { index, members, scope: this.scope };
+  }
+
+  private function(name: string, typeParameters: Ref[], parent: number | undefined): Ref {
+    const parameters = this.list("(", ")", () => ({ name: "", type: this.union(), optional: true as const }));
+    const returns = this.take(":") ? this.union() : UNKNOWN;
+    const kind = parent === undefined ? "function" : "method";
+    const index = this.define({ kind, name, parent, typeParameters, parameters, returns });
+    return this.add(["definition", index]);
+  }
+
+  private define(definition: Omit<Definition, "line" | "endLine">): number {
+    return this.facts.definitions.push({ ...definition, line: 0, endLine: 0 }) - 1;
+  }
+
+  private typeParameter(): Ref {
+    const value = this.fresh(["typeParameter", UNKNOWN]);
+    this.bind(this.scope, { name: this.next(), role: "type", value });
+    return value;
+  }
+
+  private union(): Ref {
+    const options = [this.single()];
+    while (this.take("|")) options.push(this.single());
+    return this.either(options);
+  }
+
+  private single(): Ref {
+    if (this.tokens[0] === "(") {
+      const parameters = this.list("(", ")", () => this.union());
+      return this.signature(parameters, this.take("=>") ? this.union() : UNKNOWN);
+    }
+    if (this.tokens[0] === "[")
+      return this.collection(
+        "tuple",
+        this.list("[", "]", () => this.union()),
+      );
+    if (this.take("?")) return UNKNOWN;
+    if (this.take("this")) return this.add(["self", this.owner?.index ?? -1]);
+    const target = this.lookup(this.next());
+    return this.type(
+      target,
+      this.list("<", ">", () => this.union()),
+    );
+  }
+
+  private list<Item>(open: string, close: string, item: () => Item): Item[] {
+    const items: Item[] = [];
+    if (!this.take(open)) return items;
+    while (!this.take(close)) if (!this.take(",")) items.push(item());
+    return items;
+  }
+
+  private take(token: string): boolean {
+    return this.tokens[0] === token && this.tokens.shift() !== undefined;
+  }
+
+  private next(): string {
+    const token = this.tokens.shift();
+    if (token === undefined) throw new Error("A line of the library notation ends too early.");
+    return token;
+  }
+}
+
+export function libraryFacts(family: string, notation: string): FileFacts {
+  const reader = new LibraryReader(family, family);
+  for (const line of notation.split("\n")) reader.readLine(line);
+  return reader.facts;
+}

@@ -1,0 +1,17 @@
+// Valid TypeScript that the grammar cannot read.
+
+/** A generic call signature at the start of a line, which the grammar takes for arguments of the type above it. */
+const GENERIC_SIGNATURE = /[ \t](?=<\s*(?:const\s)?[A-Z]\w*\s*(?:extends\b|[=,]|>\())(?<=\n[ \t]+)/g;
+const CONTINUES = /(?:[=(,;:?|&]|=>)\s*$/;
+const LOOK_BACK = 200;
+
+const blank = (text: string): string => text.replace(/\S/g, " ");
+
+export function repair(text: string): string {
+  return text
+    .replace(GENERIC_SIGNATURE, (space, at: number) =>
+      CONTINUES.test(text.slice(Math.max(0, at - LOOK_BACK), at)) ? space : ";",
+    )
+    .replace(/(?<=^export )type(?= \*)/gm, blank)
+    .replace(/(?<=[<,]\s{0,8})(?:in out|in|out)(?= [A-Z]\w*\s*(?:extends\b|[=,>]))/g, blank);
+}
