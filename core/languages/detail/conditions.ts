@@ -5,6 +5,7 @@ import { quote, topLevel, withoutParentheses } from "./parsed.ts";
 /** In a long function, what comes before so many guards or conditions is only counted. */
 const MAX_GUARDS = 6;
 const MAX_CONDITIONS = 12;
+const MAX_EXAMINED = 64;
 const MAX_LENGTH = 240;
 
 export interface Condition {
@@ -83,8 +84,9 @@ export function notAll(conditions: Condition[]): Condition {
 
 export function spell(conditions: Condition[]): string {
   // When code tests the same thing again, its variables have changed since, and only the later test still holds.
+  const recent = conditions.slice(-MAX_EXAMINED);
   const last = new Map(
-    conditions.flatMap(
+    recent.flatMap(
       (each) =>
         [
           [each.holds, each],
@@ -92,13 +94,13 @@ export function spell(conditions: Condition[]): string {
         ] as const,
     ),
   );
-  const current = conditions.filter((each) => last.get(each.holds) === each);
+  const current = recent.filter((each) => last.get(each.holds) === each);
   const dropped = new Set(current.filter(({ passed }) => passed).slice(0, -MAX_GUARDS));
   const shown = current
     .filter((each) => !dropped.has(each))
     .slice(-MAX_CONDITIONS)
     .map(({ holds }) => holds);
-  const hidden = current.length - shown.length;
+  const hidden = conditions.length - recent.length + current.length - shown.length;
   return join(hidden > 0 ? [plural(hidden, "earlier condition"), ...shown] : shown) || "always";
 }
 

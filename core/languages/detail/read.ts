@@ -39,7 +39,7 @@ const TABLES: Record<string, Syntax> = {
 
 /**
  * Every function in a file that has a body, anonymous ones too, each before those inside it. Takes one parse.
- * Undefined for a language without a table.
+ * Undefined for a language without a table. Throws when the grammar is missing, or nesting runs to thousands of levels.
  */
 export function readFunctionDetails(path: string, text: string): FunctionDetail[] | undefined {
   const syntax = TABLES[grammarOf(path) ?? ""];

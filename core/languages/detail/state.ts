@@ -29,11 +29,10 @@ export function findStateWrites(file: ParsedFile): Map<number, StateWrite[]> {
   const scopes = collectScopes(file, all);
   const writes = new Map<number, StateWrite[]>();
   for (const found of all) {
+    if (functions[found.kind]) writes.set(found.start, []);
     const owners = ownersOf(file, found);
-    if (owners.length === 0) continue;
-    for (const target of sharedTargets(file, found, scopes)) {
-      for (const { start } of owners)
-        writes.set(start, [...(writes.get(start) ?? []), { target: quote(target), line: found.line }]);
+    for (const target of owners.length > 0 ? sharedTargets(file, found, scopes) : []) {
+      for (const { start } of owners) writes.get(start)?.push({ target: quote(target), line: found.line });
     }
   }
   return writes;

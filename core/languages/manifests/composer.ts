@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { readJson, select, textAt } from "./data.ts";
-import { ANY_VERSION, type DeclaredEntry, type Format, type Scope } from "./manifest.ts";
+import type { DeclaredEntry, Format, Scope } from "./manifest.ts";
+import { dependenciesIn } from "./npm.ts";
 
 const SECTIONS: Record<string, Scope> = { require: "runtime", "require-dev": "development" };
 
@@ -9,14 +10,7 @@ export const composerJson: Format = {
   files: /\/composer\.json$/,
   read({ text }) {
     const data = readJson(text);
-    const dependencies = Object.entries(SECTIONS).flatMap(([section, scope]) =>
-      select(data, `${section}/*`).map(({ key, text, line }) => ({
-        name: key,
-        version: text || ANY_VERSION,
-        scope,
-        line,
-      })),
-    );
+    const dependencies = dependenciesIn(data, SECTIONS);
     const entries = (kind: DeclaredEntry["kind"], path: string): DeclaredEntry[] =>
       select(data, path).flatMap(({ key, children, ...own }) =>
         [own, ...children].flatMap(({ text, line }) =>

@@ -1,5 +1,5 @@
 import { type Data, readJson, select, textAt } from "./data.ts";
-import { ANY_VERSION, type DeclaredEntry, type Format, type Scope } from "./manifest.ts";
+import { ANY_VERSION, type DeclaredEntry, type Dependency, type Format, type Scope } from "./manifest.ts";
 
 const SECTIONS: Record<string, Scope> = {
   dependencies: "runtime",
@@ -14,14 +14,7 @@ export const packageJson: Format = {
   read({ text }) {
     const data = readJson(text);
     const name = textAt(data, "name");
-    const dependencies = Object.entries(SECTIONS).flatMap(([section, scope]) =>
-      select(data, `${section}/*`).map(({ key, text, line }) => ({
-        name: key,
-        version: text || ANY_VERSION,
-        scope,
-        line,
-      })),
-    );
+    const dependencies = dependenciesIn(data, SECTIONS);
     const commands = [...select(data, "bin"), ...select(data, "bin/*")].flatMap(({ key, text, line }, index) =>
       text
         ? [{ kind: "command" as const, name: index === 0 ? (name?.split("/").at(-1) ?? key) : key, target: text, line }]
@@ -33,6 +26,18 @@ export const packageJson: Format = {
     return { name, dependencies, entries: [...commands, ...libraries] };
   },
 };
+
+/** From sections that map each name to its version. */
+export function dependenciesIn(data: Data, sections: Record<string, Scope>): Dependency[] {
+  return Object.entries(sections).flatMap(([section, scope]) =>
+    select(data, `${section}/*`).map(({ key, text, line }) => ({
+      name: key,
+      version: text || ANY_VERSION,
+      scope,
+      line,
+    })),
+  );
+}
 
 /** Keys that start with a dot are subpaths; the others are conditions. */
 function exported({ key, text, line, children }: Data, subpath: string): DeclaredEntry[] {
