@@ -15,12 +15,12 @@ const section = (properties: Record<string, Schema>): Schema => ({
   type: "object",
   default: {},
   properties,
-  additionalProperties: false,
 });
 const globs: Schema = { type: "array", items: { type: "string" }, default: [] };
 
-// Other tools share this file, so unknown sections pass.
+// Other tools share this file, so unknown keys pass.
 const CONFIG_SCHEMA: Schema = {
+  spellchecked: true,
   type: "object",
   properties: {
     orchestrator: section({ llm_steer_next_phase: { type: "boolean", default: false } }),

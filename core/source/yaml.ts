@@ -1,6 +1,6 @@
 // Reads the YAML that people and models edit by hand.
 import { readFileSync } from "node:fs";
-import { type Document, isNode, isScalar, LineCounter, parseDocument, visit } from "yaml";
+import { type Document, isNode, isScalar, LineCounter, parseDocument, visit, type YAMLError } from "yaml";
 import { confine, isAbsent } from "../support/confine.ts";
 import { describeError, UserError } from "../support/errors.ts";
 import { findSchemaFault, type Schema } from "../support/schema.ts";
@@ -37,7 +37,7 @@ export function parseYaml<T>(text: string, fileName: string, schema: Schema): Ya
 
   const [syntax] = document.errors;
   if (syntax)
-    throw fault(syntax.pos[0], `${syntax.message}. (Text that holds ": " or starts with a symbol needs quotes.)`);
+    throw fault(syntax.pos[0], explainSyntax(syntax, text.split("\n")[lineCounter.linePos(syntax.pos[0]).line - 1]));
   keepLastOfRepeatedKeys(document);
   let value: unknown;
   try {
@@ -48,6 +48,14 @@ export function parseYaml<T>(text: string, fileName: string, schema: Schema): Ya
   const misfit = findSchemaFault(schema, value);
   if (misfit) throw fault(offsetOf(document, misfit.path), misfit.message);
   return { value: value as T, document };
+}
+
+function explainSyntax({ code, message }: YAMLError, line = ""): string {
+  if (line.startsWith("```")) return "A Markdown fence is not YAML: remove it and its closing line.";
+  if (line.includes("\u00A0")) return "The line holds a no-break space, where YAML needs a plain one.";
+  return code === "TAB_AS_INDENT"
+    ? `${message}.`
+    : `${message}. (Text that holds ": " or starts with a symbol needs quotes.)`;
 }
 
 function keepLastOfRepeatedKeys(document: Document): void {

@@ -12,6 +12,8 @@ export interface Schema {
   default?: unknown;
   /** Ours: what a valid value is, in words, where the validator's own message would be cryptic. */
   expected?: string;
+  /** Ours: unknown keys pass, here and below, unless one is a slip of the finger for a known key. */
+  spellchecked?: boolean;
   [keyword: string]: unknown;
 }
 
@@ -28,14 +30,27 @@ const ajv = new Ajv({
   allowUnionTypes: true,
   verbose: true,
   validateSchema: false,
-  keywords: ["expected"],
+  keywords: ["expected", "spellchecked"],
 });
 
 /** Fills in defaults and coerces types in `value`, and returns its first fault, if it has one. */
 export function findSchemaFault(schema: Schema, value: unknown): SchemaFault | undefined {
+  const [slip] = schema.spellchecked ? misspeltKeys(schema, value, []) : [];
+  if (slip) return slip;
   const validate = ajv.compile(schema);
   const error = validate(value) ? undefined : validate.errors?.[0];
   return error && explain(error);
+}
+
+function* misspeltKeys({ properties = {}, items }: Schema, value: unknown, path: string[]): Generator<SchemaFault> {
+  if (typeof value !== "object" || value === null) return;
+  const absent = Object.keys(properties).filter((key) => !(key in value));
+  for (const [key, inner] of Object.entries(value)) {
+    const known = Array.isArray(value) ? items : properties[key];
+    const meant = known ? undefined : closest(key, absent, 2);
+    if (meant) yield { path: [...path, key], message: `"${key}" is not known. Did you mean "${meant}"?` };
+    if (known) yield* misspeltKeys(known, inner, [...path, key]);
+  }
 }
 
 function explain(error: ErrorObject): SchemaFault {
@@ -47,13 +62,8 @@ function explain(error: ErrorObject): SchemaFault {
       const key = String(error.params.additionalProperty);
       return { path: [...path, key], message: `"${[...path, key].join(".")}" is not known. ${chooseFrom(key, known)}` };
     }
-    case "required": {
-      const key = String(error.params.missingProperty);
-      const others = Object.keys(error.data as object).filter((other) => !known.includes(other));
-      const misspelt = closest(key, others);
-      const hint = misspelt ? ` Is "${misspelt}" a misspelling of it?` : "";
-      return { path, message: `"${[...path, key].join(".")}" is required.${hint}` };
-    }
+    case "required":
+      return { path, message: `"${[...path, error.params.missingProperty].join(".")}" is required.` };
     case "enum": {
       const choices = (error.params.allowedValues as unknown[]).map(String);
       return { path, message: `${subject} cannot be "${error.data}". ${chooseFrom(String(error.data), choices)}` };

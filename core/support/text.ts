@@ -31,9 +31,13 @@ export function withoutControls(text: string): string {
 }
 
 /** The candidate that `word` most likely misspells, if any is near. */
-export function closest(word: string, candidates: Iterable<string>): string | undefined {
+export function closest(
+  word: string,
+  candidates: Iterable<string>,
+  mostEdits: number = Math.max(2, Math.floor(word.length / 3)),
+): string | undefined {
   let best: string | undefined;
-  let limit = Math.max(2, Math.floor(word.length / 3));
+  let limit = mostEdits;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - word.length) > limit) continue;
     const edits = distance(word.toLowerCase(), candidate.toLowerCase());

@@ -29,6 +29,7 @@ const closure: Schema = {
 };
 
 const HANDOFF_SCHEMA: Schema = {
+  spellchecked: true,
   type: "object",
   properties: {
     schema_version: VERSION_SCHEMA,

@@ -95,7 +95,7 @@ function inheritance(workflow: Workflow, phase: Phase): string {
     `\`${shownPath(workflow, path)}\`${existsSync(join(workflow.root, path)) ? "" : " is not there: work from the source instead."}`;
   const notes = phase.depends_on.flatMap((id) => workflow.status.phases[id]?.owner_notes.map(noteText) ?? []);
   const carried = carriedTo(workflow, phase);
-  const open = splitByAudience(workflow).questions.filter((item) => item.target_phase !== phase.id);
+  const open = splitByAudience(workflow).questions.filter(({ id }) => !carried.some((item) => item.id === id));
   const hidden = open.length - QUESTIONS_SHOWN;
   return joined([
     listed("## Read first", reads.map(describeRead)),

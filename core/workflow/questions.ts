@@ -36,13 +36,20 @@ export function openItems({ status }: Workflow): Question[] {
 /** A carry-forward whose phase is finished or not in the pipeline would reach nobody, so it counts as a question. */
 export function splitByAudience(workflow: Workflow): { questions: Question[]; carryForward: Question[] } {
   const awaited = unfinishedPhases(workflow).map(({ id }) => id);
-  const isAwaited = (item: Question): boolean => awaited.includes(item.target_phase ?? "");
+  const isAwaited = (item: Question): boolean => awaited.includes(addresseeOf(workflow, item) ?? "");
   const items = openItems(workflow);
   return { questions: items.filter((item) => !isAwaited(item)), carryForward: items.filter(isAwaited) };
 }
 
 export function carriedTo(workflow: Workflow, phase: Phase): Question[] {
-  return openItems(workflow).filter((item) => item.target_phase === phase.id);
+  return openItems(workflow).filter((item) => addresseeOf(workflow, item) === phase.id);
+}
+
+/** After a change of pipeline, what was meant for a scan that is gone goes to the last scan that there is. */
+function addresseeOf({ phases }: Workflow, { target_phase: target }: Question): string | undefined {
+  const isScan = (id: string | undefined): boolean => id?.startsWith("defect-scan") ?? false;
+  const ids = phases.map(({ id }) => id);
+  return ids.find((id) => id === target) ?? (isScan(target) ? ids.findLast(isScan) : undefined);
 }
 
 /** Leaving a question out of a later handoff does not close it. Only gaps are dropped, since they are computed again. */

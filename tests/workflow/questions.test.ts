@@ -44,7 +44,7 @@ test.each([
   ["carry_forward_closures: [arch-CF9]", /no open item arch-CF9/],
   ["carry_forward: [{ description: Look., target_phase: protocol }]", /Did you mean "protocols"/],
   ["open_questions: [{ id: arch-Q1, description: Something else. }]", /belongs to architecture/],
-  ["open_questions:\n  - id: Q2\n    descripton: Why?", /contracts\.yaml:2: .*Is "descripton" a misspelling/],
+  ["open_questions:\n  - id: Q2\n    descripton: Why?", /contracts\.yaml:3: .*Did you mean "description"/],
   ["phase_id: architecture", /phase_id must be contracts/],
   ["owner_notes: [unclosed", /contracts\.yaml:1: /],
 ])("the handoff %j fails the phase", async (handoff, message) => {
@@ -74,4 +74,13 @@ test("without a handoff, the report's own questions are carried", async () => {
   const space = await makeWorkspace();
   await space.finish("architecture", { body: `${FACT}\n- arch-Q7 [open question] Who calls it?` });
   expect(await openIds(space)).toEqual(["arch-Q7"]);
+});
+
+test("a lead for one scan reaches the scan that replaces it", async () => {
+  const space = await makeWorkspace("full-with-deep-audit");
+  const handoff = "carry_forward: [{ id: arch-CF1, description: Check the lock., target_phase: defect-scan-semantic }]";
+  await space.finish("architecture", { handoff });
+  await space.ask("init", { pipeline: "defect-scan", switch: true });
+  expect(await space.prompt("defect-scan")).toMatch(/Carried forward to you.*arch-CF1/s);
+  expect((await space.finish("defect-scan", { handoff: "carry_forward_closures: [arch-CF1]" })).overall).toBe("PASS");
 });

@@ -92,7 +92,7 @@ describe("a pipeline that could not finish, or would write where it must not, do
     [REPORT, "findings/porting/SKILL.md", /would replace a prompt/],
     [REPORT, "findings/contracts/behavioral-contracts.md", /another phase's report/],
     ["findings/architecture/SKILL.md", "../../secret.md", /relative path/],
-    ["skill_path", "skil_path", /Is "skil_path" a misspelling/],
+    ["depends_on", "depend_on", /pipeline-lite.yaml:\d+: "depend_on" is not known. Did you mean "depends_on"/],
   ])("%j as %j", async (from, to, message) => {
     const { ask, read, write } = await makeWorkspace();
     write("workflow/pipeline-lite.yaml", read("workflow/pipeline-lite.yaml").replace(from, to));

@@ -51,7 +51,7 @@ export class MeteredAgent {
 
   get #label(): string {
     const { detail } = this.#assignment;
-    return detail ? `${this.#crew.label} (${detail})` : this.#crew.label;
+    return detail ? `${detail} in ${this.#crew.label}` : this.#crew.label;
   }
 
   async prompt(text: string): Promise<AgentOutcome> {

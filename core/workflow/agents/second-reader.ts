@@ -108,7 +108,7 @@ async function consult(crew: Crew, workflow: Workflow, defect: Defect, ledger: L
     },
   };
   const tools = [...recording([...readTools(crew.project), ...crew.host.queryTools], seen), verdictTool];
-  const assignment = { role: "second-reader" as const, detail: `second reader, ${defect.id}`, system: SYSTEM, tools };
+  const assignment = { role: "second-reader" as const, detail: `second reader of ${defect.id}`, system: SYSTEM, tools };
   const outcome = await askOnce(crew, assignment, defect.text);
   ledger.add(seen.ranges());
   if (!given && outcome.stop === "error")

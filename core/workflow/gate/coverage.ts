@@ -21,7 +21,10 @@ export async function judgeCoverage(
 ): Promise<{ coverage: Coverage; remarks: Remark[] }> {
   const areas = await withGraph({ ...workflow.project, ...activity }, (graph): Area[] => [
     ...listModules(graph),
-    ...listEntryPoints(workflow.project, graph).map(({ file }) => ({ path: file, files: [file] })),
+    // A library can export a hundred files, and their modules stand for them.
+    ...listEntryPoints(workflow.project, graph).flatMap(({ kind, file }) =>
+      kind === "library" ? [] : [{ path: file, files: [file] }],
+    ),
   ]);
   // A path alone, as in the Coverage table itself, does not show that anything was read.
   const places = citations.filter((citation) => !fails(citation) && (citation.start ?? citation.found) !== undefined);

@@ -1,4 +1,6 @@
+import { basename } from "node:path";
 import { LIMIT_OF_PROOF } from "../../evidence/citation.ts";
+import { groupBy } from "../../support/collections.ts";
 import { plural } from "../../support/text.ts";
 import type { Verdict } from "./verdict.ts";
 
@@ -28,17 +30,14 @@ function figures({ citations, repaired, coverage }: Verdict): string[] {
   return [...lines, `Modules and entry points: ${areas}`];
 }
 
+/** Remarks with the same words share a row. */
 function listed(title: string, remarks: Verdict["faults"], report: string): string[] {
   if (remarks.length === 0) return [];
-  const name = report.split(/[\\/]/).at(-1);
-  const rows = remarks
-    .slice(0, REMARKS_SHOWN)
-    .map(({ line, message }) => `- ${line ? `${name}:${line}: ` : ""}${message}`);
-  const hidden = remarks.length - rows.length;
-  return [
-    "",
-    `${title}:`,
-    ...rows,
-    ...(hidden > 0 ? [`- and ${hidden} more, shown once these are mended, or with --json`] : []),
-  ];
+  const rows = [...groupBy(remarks, ({ message }) => message)].map(([message, alike]) => {
+    const lines = alike.flatMap(({ line }) => line ?? []);
+    return `- ${lines.length > 0 ? `${basename(report)}:${lines.join(", ")}: ` : ""}${message}`;
+  });
+  const hidden = rows.splice(REMARKS_SHOWN).length;
+  const more = hidden > 0 ? [`- and ${hidden} more, shown once these are mended, or with --json`] : [];
+  return ["", `${title}:`, ...rows, ...more];
 }

@@ -66,12 +66,13 @@ async function closureFaults(handoff: Handoff, submission: Submission, ledger?: 
   const { workflow, phase } = submission;
   const open = openItems(workflow);
   const settled = Object.values(workflow.status.phases).flatMap(({ closed = [] }) => closed.map(({ id }) => id));
+  const carried = carriedTo(workflow, phase).map(({ id }) => id);
   const faults: string[] = [];
   for (const closure of [...handoff.open_question_closures, ...handoff.carry_forward_closures]) {
     const item = open.find(({ id }) => id === closure.id);
     if (!item) {
       if (!settled.includes(closure.id)) faults.push(`there is no open item ${closure.id} to close.`);
-    } else if (item.target_phase !== phase.id && !(await isProven(closure, submission, ledger))) {
+    } else if (!carried.includes(item.id) && !(await isProven(closure, submission, ledger))) {
       faults.push(
         `${item.id} stays open unless its closure has "evidence" from source that you read: ${CITATION_FORM}.`,
       );

@@ -59,6 +59,7 @@ const PHASE_SCHEMA: Schema = {
 };
 
 const PIPELINE_SCHEMA: Schema = {
+  spellchecked: true,
   type: "object",
   required: ["phases"],
   properties: {
