@@ -30,7 +30,10 @@ export const python: Catalogue = {
     reversed round set slice sorted str sum super tuple type vars zip Exception NotImplementedError StopIteration
     {Assertion,Attribute,Import,Index,Key,Lookup,OS,Runtime,Type,Value}Error base64 bisect collections copy dataclasses
     datetime decimal enum fnmatch fractions functools hashlib heapq hmac html inspect itertools math operator re shlex
-    string struct textwrap typing unicodedata uuid gettext io.{StringIO,BytesIO} json.{loads,dumps} os.path posixpath
+    string struct textwrap unicodedata uuid gettext io.{StringIO,BytesIO} json.{loads,dumps} os.path posixpath
     os.{fspath,getenv,getcwd,getpid,environ.get} pathlib urllib.parse time.{time,monotonic,perf_counter,strftime}
-    logging.getLogger subprocess.list2cmdline glob.escape`,
+    logging.getLogger subprocess.list2cmdline glob.escape typing.{cast,get_*,List,Dict,Set,Tuple,Mapping,Sequence}
+    os.{fsencode,fsdecode,environ.copy} sys.{get*,exc_info,platform} random stat difflib weakref codecs.lookup
+    shutil.get_terminal_size`,
+  unknown: "collections.abc.Callable",
 };
