@@ -71,8 +71,8 @@ test("an effect behind an override is only possible", async () => {
     put: some
       file java.nio.file.Files.delete Sink.java:3
     run: some
+      console java.io.PrintStream.println Sink.java:4
       possibly file java.nio.file.Files.delete Sink.java:3 > put@4
-      uncatalogued library call: java.io.PrintStream.println@4
       unread body: put@2
     job: some
       file open job.py:3

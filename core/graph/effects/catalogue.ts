@@ -38,7 +38,7 @@ function expandBraces(name: string): string[] {
 /** One spelling for `node:fs/promises.open`, `std::fs::read`, `Net::HTTP#get`, `pgx/v5.(*Conn).Exec` and `print!`. */
 function normalize(name: string): string {
   return name
-    .replace(/^(node:|builtins\.|globalThis\.|window\.|global::|Kernel[.#])|\/v\d+\b|\(\*|[()]|!$/g, "")
+    .replace(/^(node:|npm:|builtins\.|globalThis\.|window\.|global::|Kernel[.#])|\/v\d+\b|\(\*|[()]|!$/g, "")
     .replace(/(->|[.:/\\#])+/g, ".")
     .replace(/^\./, "");
 }

@@ -13,12 +13,14 @@ const CASES = String.raw`
   python os.execvp process
   python builtins.open file
   python requests.exceptions.Timeout unknown
+  python typing.IO.write unknown
   python json.dump unknown
   java java.nio.file.Files.write file
   java java.io.File.getName none
   java java.io.File.deleteOnExit file
   java java.util.concurrent.Executor.execute unknown
   java java.io.Writer.write unknown
+  java java.lang.reflect.Method.invoke unknown
   kotlin kotlin.io.println console
   csharp System.IO.File.ReadAllTextAsync file
   csharp System.IO.Path.Combine none

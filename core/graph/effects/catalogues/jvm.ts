@@ -24,7 +24,8 @@ export const jvm: Catalogue = {
     org.apache.kafka.clients.{producer.KafkaProducer,consumer.KafkaConsumer} com.rabbitmq.client.Channel`,
   process: `java.lang.{Process,ProcessBuilder.start,Runtime.exec,Runtime.exit,Runtime.halt,System.exit}
     kotlin.system.exitProcess`,
-  console: `java.lang.System.{out,err,in} java.io.Console java.lang.{Throwable,Exception}.printStackTrace
+  console: `java.lang.System.{out,err,in} java.io.{Console,PrintStream}
+    java.lang.{Throwable,Exception,RuntimeException}.printStackTrace java.io.IOException.printStackTrace
     {org.slf4j,java.util.logging,org.apache.log4j,org.apache.logging.log4j}.Logger android.util.Log
     kotlin.io.{print*,readLine,readln*} print println readLine readln`,
   global: `java.lang.System.{setProperty,setProperties,clearProperty,setOut,setErr,setIn}
@@ -34,8 +35,12 @@ export const jvm: Catalogue = {
       NumberFormatException,UnsupportedOperationException,IndexOutOfBoundsException}
     java.lang.System.{arraycopy,currentTimeMillis,nanoTime,getProperty,getenv,lineSeparator,identityHashCode}
     java.{math,text,time,util,nio.charset,nio.ByteBuffer,nio.file.Paths,nio.file.Path,net.URI,net.URLEncoder}
-    java.io.{File,IOException,StringReader,StringWriter,ByteArray*} java.util.logging.Logger.getLogger
+    java.lang.{Throwable,Iterable,Comparable,ClassCastException,reflect,ref,annotation} array java.sql.{Date,Time*}
+    com.google.common.{base,collect,primitives} org.apache.commons.lang3.StringUtils
+    java.io.{File,IOException,StringReader,StringWriter,ByteArray*}
+    java.util.logging.Logger.getLogger java.util.concurrent.{atomic,Concurrent*,CopyOnWrite*,TimeUnit.to*}
     kotlin.{collections,text,math,ranges,sequences,String,Int,Long,let,run,also,apply,with,require*,check*}`,
   unknown: `java.util.{concurrent,function,logging,prefs,zip,jar,Scanner,ServiceLoader,Timer,Formatter}
+    java.lang.reflect.{Method.invoke,Constructor.newInstance,Field.set*,InvocationHandler}
     java.util.Properties.{load*,store*} java.lang.Class.{forName,newInstance,getResource*}`,
 };
