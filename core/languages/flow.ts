@@ -60,6 +60,8 @@ export class Flow {
   }
 
   private merge(key: Key, arms: Arm[]): Ref | undefined {
+    // What the arms have proven differently of one value adds up to what was known before.
+    if (typeof key === "number" && arms.length > 1) return this.known.get(key);
     const options: Ref[] = [];
     for (const arm of arms) {
       const value = arm.changes.has(key) ? arm.changes.get(key) : this.known.get(key);

@@ -12,29 +12,42 @@ import { FactsBuilder } from "./builder.ts";
 import { type Definition, type FileFacts, type Ref, UNKNOWN } from "./facts.ts";
 
 const TOKEN = /=>|[\w@$.:/-]*[\w$]|\S/g;
-const isName = (token: string | undefined): token is string => /^[\w@$]/.test(token ?? "");
+const isName = (token: string): boolean => /^[\w@$]/.test(token);
+
+interface Owner {
+  index: number;
+  members: number;
+  scope: number;
+}
 
 class LibraryReader extends FactsBuilder {
   private tokens: string[] = [];
   private readonly shortNames = this.newScope();
-  private owner: { index: number; members: number; scope: number } | undefined;
+  /** The classes that the last unindented line declared. */
+  private classes: Owner[] = [];
+  private owner: Owner | undefined;
 
   readLine(line: string): void {
-    this.tokens = line.match(TOKEN) ?? [];
-    const names: string[] = [];
-    while (isName(this.tokens[0])) names.push(this.next());
-    const rest = this.tokens;
-    const owner = line.startsWith(" ") ? this.owner : undefined;
-    for (const name of names) {
-      this.tokens = [...rest];
-      this.scope = this.newScope(owner?.scope ?? this.shortNames);
-      const typeParameters = this.list("<", ">", () => this.typeParameter());
-      if (this.tokens[0] === "(") {
-        const value = this.function(name, typeParameters, owner?.index);
-        this.bind(owner?.members ?? 0, { name, role: "function", value });
-      } else if (owner) this.bind(owner.members, { name, type: this.take(":") ? this.union() : UNKNOWN });
-      else this.class(name, typeParameters);
+    const tokens = line.match(TOKEN) ?? [];
+    const end = tokens.findIndex((token) => !isName(token));
+    const names = tokens.splice(0, end < 0 ? tokens.length : end);
+    const isMember = line.startsWith(" ");
+    if (!isMember) this.classes = [];
+    for (const owner of isMember ? this.classes : [undefined]) {
+      this.owner = owner;
+      for (const name of names) this.entry(name, [...tokens], owner);
     }
+  }
+
+  private entry(name: string, tokens: string[], owner: Owner | undefined): void {
+    this.tokens = tokens;
+    this.scope = this.newScope(owner?.scope ?? this.shortNames);
+    const typeParameters = this.list("<", ">", () => this.typeParameter());
+    if (this.tokens[0] === "(") {
+      const value = this.function(name, typeParameters, owner?.index);
+      this.bind(owner?.members ?? 0, { name, role: "function", value });
+    } else if (owner) this.bind(owner.members, { name, type: this.take(":") ? this.union() : UNKNOWN });
+    else this.class(name, typeParameters);
   }
 
   private class(name: string, typeParameters: Ref[]): void {
@@ -45,7 +58,7 @@ class LibraryReader extends FactsBuilder {
     const value = this.add(["definition", index]);
     this.bind(0, { name, role: "class", value });
     this.bind(this.shortNames, { name: name.slice(name.lastIndexOf(".") + 1), role: "class", value });
-    this.owner = { index, members, scope: this.scope };
+    this.classes.push({ index, members, scope: this.scope });
   }
 
   private function(name: string, typeParameters: Ref[], parent: number | undefined): Ref {

@@ -12,6 +12,6 @@ export function repair(text: string): string {
     .replace(GENERIC_SIGNATURE, (space, at: number) =>
       CONTINUES.test(text.slice(Math.max(0, at - LOOK_BACK), at)) ? space : ";",
     )
-    .replace(/(?<=^export )type(?= \*)/gm, blank)
+    .replace(/(?<=\bexport )type(?= \*)/g, blank)
     .replace(/(?<=[<,]\s{0,8})(?:in out|in|out)(?= [A-Z]\w*\s*(?:extends\b|[=,>]))/g, blank);
 }

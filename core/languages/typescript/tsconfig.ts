@@ -5,7 +5,6 @@ import { asObject, asStrings, type JsonObject, matchPattern, readSettings } from
 import { splitSpecifier, workspacePackage } from "./packages.ts";
 
 const CONFIG_DIR = /^\$\{configDir\}/;
-const MOST_CONFIGS = 20;
 
 interface Options {
   folder: string;
@@ -23,7 +22,10 @@ function extendedConfig(specifier: string, from: string, files: Files): string |
 function optionsOf(config: string, files: Files): Options[] {
   const found: Options[] = [];
   const pending = [config];
-  for (let path = pending.pop(); path && found.length < MOST_CONFIGS; path = pending.pop()) {
+  const seen = new Set<string>();
+  for (let path = pending.pop(); path; path = pending.pop()) {
+    if (seen.has(path)) continue;
+    seen.add(path);
     const settings = readSettings(path, files);
     found.push({ folder: folderOf(path), options: asObject(settings?.compilerOptions) ?? {} });
     for (const base of asStrings(settings?.extends)) pending.push(...asStrings(extendedConfig(base, path, files)));

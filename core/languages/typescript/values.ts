@@ -66,6 +66,18 @@ function lowerWrapped(call: Syntax, place: Place, out: Lowering): Ref | undefine
   return ref;
 }
 
+/** In scripts, every `App = App || {}` means the same object. */
+function lowerSharedObject(node: Syntax, place: Place, out: Lowering): Ref | undefined {
+  const [existing, object] = node.children;
+  if (!place.name || !existing?.text.endsWith(place.name) || object?.kind !== "object") return undefined;
+  const before = out.visit(existing);
+  const ref = lowerObject(object, place, out);
+  const definition = out.definitionAt(ref);
+  if (!definition || out.scopeAt(0).namespace === undefined) return out.first([before, ref]);
+  out.joinParts(definition, existing.text.replace(/^(?:window|this)\./, ""));
+  return ref;
+}
+
 export function lowerValue(node: Syntax | undefined, place: Place, out: Lowering): Ref {
   if (!node) return UNKNOWN;
   return out.nested(node, () => {
@@ -82,6 +94,7 @@ export function lowerValue(node: Syntax | undefined, place: Place, out: Lowering
     if (kind === "class") return lowerClass(node, place, out);
     if (kind === "object") return lowerObject(node, place, out);
     if (kind === "as_expression" && children.length === 1) return lowerValue(children[0], place, out);
+    if (kind === "binary_expression") return lowerSharedObject(node, place, out) ?? out.visit(node);
     return (kind === "call_expression" && lowerWrapped(node, place, out)) || out.visit(node);
   });
 }
