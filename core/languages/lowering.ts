@@ -122,11 +122,11 @@ export class Lowering extends BodyBuilder {
     return { index, definition, ref, outer, owner, self, home: this.home, results: [], yields: [] };
   }
 
-  /** Starts a holder for members declared away from their type. With `typeName`, other files see them too. */
+  /** Starts a holder for members declared away from `target`, a name or a type. With `typeName`, other files see them too. */
   extend(node: Syntax, target: Ref, typeName?: string): Open {
     const extension = this.define("extension", node);
     extension.definition.target = target;
-    extension.self = this.type(target);
+    extension.self = this.expression(target)[0] === "type" ? target : this.type(target);
     if (typeName) this.provide(providerKey.extension(this.family, typeName));
     return extension;
   }

@@ -46,7 +46,7 @@ test("constructors and prototypes", () =>
         });
       };
       function Users() { Dao.call(this); } // @call:dao
-      util.inherits(Users, Dao);
+      util.inherits(Users, Dao); // @extends:dao
       function Admins() {}
       Admins.prototype = Object.create(Users.prototype);
       var proto = Admins.prototype;

@@ -1,8 +1,9 @@
 // Turns one file's sites and classes into edges.
 import { type Definition, isReference, providerKey, type Ref, type Site } from "../../languages/facts.ts";
 import type { FileLinks, LinkedEdge } from "../link-contract.ts";
-import type { EdgeKind } from "../model.ts";
+import type { EdgeKind, GraphNode } from "../model.ts";
 import type { Call } from "./arguments.ts";
+import { targetsOf, wholeOf } from "./hierarchy.ts";
 import { externalNode, nodesOf } from "./nodes.ts";
 import { overriddenBy } from "./overrides.ts";
 import { PassedFunctions } from "./passed.ts";
@@ -15,6 +16,7 @@ export class FileLinker {
   private readonly externals = new Set<string>();
   private readonly imports = new Set<string>();
   private readonly passed: PassedFunctions;
+  private nodesById: Map<string, GraphNode> | undefined;
 
   constructor(
     private readonly world: World,
@@ -28,7 +30,8 @@ export class FileLinker {
     const { world, unit, links } = this;
     links.nodes = nodesOf(unit.path, unit.facts);
     unit.facts.definitions.forEach((definition, index) => {
-      const entity = definition.id === undefined ? undefined : unit.entity(index);
+      const entity =
+        definition.id !== undefined || (definition.target && definition.bases) ? unit.entity(index) : undefined;
       if (entity) world.memo.attempt(() => this.linkDefinition(entity));
     });
     for (const site of unit.facts.sites) {
@@ -46,14 +49,17 @@ export class FileLinker {
       for (const base of overriddenBy(this.world, entity)) this.links.overrides.push({ method: id, base });
       this.adopt(entity);
     }
-    this.linkBases(id, definition);
+    const from =
+      definition.kind === "extension" ? targetsOf(this.world, entity)[0]?.id : wholeOf(this.world, entity).id;
+    if (from && definition.bases) this.linkBases(from, definition);
   }
 
   /** A method declared away from its class is still that class's child. */
   private adopt(method: Entity): void {
     if (this.unit.entity(method.definition.parent)?.definition.kind !== "extension") return;
     const parent = classOfMethod(this.world, method)?.id;
-    const node = parent && this.links.nodes.find(({ id }) => id === method.id);
+    this.nodesById ??= new Map(this.links.nodes.map((node) => [node.id, node]));
+    const node = parent && this.nodesById.get(method.id ?? "");
     if (node && parent !== node.id) node.parent = parent;
   }
 

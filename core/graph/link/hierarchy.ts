@@ -1,5 +1,5 @@
 // Where a class's members are declared: in its parts and extensions, and in its ancestors.
-import { providerKey } from "../../languages/facts.ts";
+import { providerKey, UNKNOWN } from "../../languages/facts.ts";
 import {
   type Entity,
   type Instance,
@@ -27,11 +27,12 @@ export function wholeOf(world: World, entity: Entity): Entity {
 /** The classes and objects that an extension adds to. */
 export function targetsOf(world: World, { unit, definition }: Entity): Entity[] {
   const space = unit.rules.staticsApart ? "value" : "type";
+  const isType = unit.expression(definition.target ?? UNKNOWN)[0] === "type";
   return world.evaluate(unit, definition.target, space).flatMap((value) => {
     if (value.kind === "qualified") return [world.libraryClass(unit.rules, value.name)];
-    const isWhole =
-      value.kind === "declared" || (value.kind === "instance" && value.entity.definition.kind === "object");
-    return isWhole ? [value.entity] : [];
+    // Adding to one instance does not add to its class.
+    if (value.kind === "instance") return isType || value.entity.definition.kind === "object" ? [value.entity] : [];
+    return value.kind === "declared" ? [value.entity] : [];
   });
 }
 
