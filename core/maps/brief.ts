@@ -8,6 +8,7 @@ import type { Manifest } from "../languages/manifests/manifest.ts";
 import { groupBy } from "../support/collections.ts";
 import type { Activity, Project } from "../support/project.ts";
 import { oneLine, plural, shorten } from "../support/text.ts";
+import { moduleName } from "./markdown.ts";
 import { filesWith, gapsOf, languagesOf, type Survey, sizeText, some, surveyOf, whereAre } from "./survey.ts";
 
 const BUDGET = 3900;
@@ -93,9 +94,9 @@ function manifestLines(manifests: Manifest[]): string[] {
 
 function moduleLines({ modules, dependencies }: Survey): string[] {
   return modules.map(({ path, files, lines }) => {
-    const uses = dependencies.filter(({ from }) => from === path).map(({ to, count }) => `${to} ${count}`);
+    const uses = dependencies.filter(({ from }) => from === path).map(({ to, count }) => `${moduleName(to)} ${count}`);
     const size = `${plural(files.length, "file")}, ${plural(lines, "line")}`;
-    return `${path} (${size})${uses.length > 0 ? ` → ${some(uses, 4)}` : ""}`;
+    return `${moduleName(path)} (${size})${uses.length > 0 ? ` → ${some(uses, 4)}` : ""}`;
   });
 }
 

@@ -1,57 +1,66 @@
 // The folders of a repository as a tree, opened as far as its modules go.
 import type { GraphFile } from "../graph/model.ts";
-import { childFolder, commonFolder, roleOf } from "../graph/query/files.ts";
+import { byChildFolder, folderOf, roleOf } from "../graph/query/files.ts";
 import { groupBy } from "../support/collections.ts";
 import { oneLine, plural, withoutControls } from "../support/text.ts";
-import { groupFiles, type Survey, sizeText } from "./survey.ts";
+import { filesWith, groupFiles, sizeText } from "./survey.ts";
 
 const MOST_CHILDREN = 25;
 const WIDEST_NAME = 48;
+/** A folder of documents is not called a folder of source for the one script in it. */
+const STRAY_SHARE = 0.02;
 
 interface Row {
   name: string;
   note: string;
 }
 
-/** `highlight` names what is worth knowing in a module. */
-export function folderTree(survey: Survey, highlight: (module: string) => string): string {
-  const modules = survey.modules.map(({ path }) => path);
-  const note = (folder: string, files: GraphFile[]): string =>
-    [contentsOf(files), modules.includes(folder || ".") ? highlight(folder || ".") : ""].filter(Boolean).join("; ");
-
-  function rowsBelow(folder: string, files: GraphFile[], indent: string): Row[] {
-    const children = groupBy(files, ({ path }) => childFolder(folder, path));
-    children.delete(undefined);
-    const holdsModule = (child: string): boolean => modules.some((path) => `${path}/`.startsWith(`${child}/`));
-    const all = [...children].map(([child = "", members]) => ({ child, members }));
-    const shown = all.length > MOST_CHILDREN ? all.filter(({ child }) => holdsModule(child)) : all;
-    const hidden = all.length - shown.length;
-    const rows = shown.flatMap(({ members }, index) => {
-      const path = commonFolder(members.map((file) => file.path));
-      const isLast = index === shown.length - 1 && hidden === 0;
-      const name = `${indent}${isLast ? "└── " : "├── "}${printable(path.slice((folder && folder.length + 1) || 0))}/`;
-      const opens = modules.some((module) => module.startsWith(`${path}/`));
-      const below = opens ? rowsBelow(path, members, indent + (isLast ? "    " : "│   ")) : [];
-      return [{ name, note: note(path, members) }, ...below];
-    });
-    return hidden > 0 ? [...rows, { name: `${indent}└── …`, note: plural(hidden, "more folder") }] : rows;
-  }
-
-  const root = commonFolder(survey.files.map(({ path }) => path));
-  const rows = [{ name: `./${printable(root)}`, note: note(root, survey.files) }, ...rowsBelow(root, survey.files, "")];
+/** `modules` gives for each module's folder what is worth knowing in it. */
+export function folderTree(files: GraphFile[], modules: Map<string, string>): string {
+  const root = folderOf(files);
+  const rows = [{ name: `./${root}`, note: noteOn(root, files, modules) }, ...rowsBelow(root, files, modules, "")];
   const width = Math.min(WIDEST_NAME, Math.max(...rows.map(({ name }) => name.length)));
-  return rows.map(({ name, note }) => `${name.padEnd(width)}  ${printable(note)}`).join("\n");
+  return rows
+    .map(({ name, note }) => `${name.padEnd(width)}  ${note}`.replace(/\n/g, " "))
+    .map(withoutControls)
+    .join("\n");
 }
 
-const printable = (text: string): string => withoutControls(oneLine(text));
+function rowsBelow(folder: string, files: GraphFile[], modules: Map<string, string>, indent: string): Row[] {
+  const holdsModule = (path: string): boolean => [...modules.keys()].some((module) => module.startsWith(`${path}/`));
+  // Folders that only lead to the source, such as `src/main/java/com`, share one row.
+  const all = byChildFolder(folder, files).map((members) => {
+    const whole = folderOf(members);
+    const path = holdsModule(whole) ? folderOf(filesWith(members, "source")) : whole;
+    return { path, members: members.filter((file) => file.path.startsWith(`${path}/`)) };
+  });
+  const shown = all.length > MOST_CHILDREN ? all.filter(({ path }) => modules.has(path) || holdsModule(path)) : all;
+  const hidden = all.length - shown.length;
+  const rows = shown.flatMap(({ path, members }, index) => {
+    const isLast = index === shown.length - 1 && hidden === 0;
+    const name = `${indent}${isLast ? "└── " : "├── "}${folder ? path.slice(folder.length + 1) : path}/`;
+    const below = holdsModule(path) ? rowsBelow(path, members, modules, indent + (isLast ? "    " : "│   ")) : [];
+    return [{ name, note: noteOn(path, members, modules) }, ...below];
+  });
+  return hidden > 0 ? [...rows, { name: `${indent}└── …`, note: plural(hidden, "more folder") }] : rows;
+}
 
-/** The source that a folder holds or, when it holds none, whatever it mostly holds. */
+function noteOn(folder: string, files: GraphFile[], modules: Map<string, string>): string {
+  const highlight = modules.get(folder || ".");
+  return oneLine(contentsOf(files) + (highlight ? `: ${highlight}` : ""));
+}
+
+/** The source that a folder holds or, when it holds next to none, whatever it mostly holds. */
 function contentsOf(files: GraphFile[]): string {
-  const source = files.filter((file) => roleOf(file) === "source");
-  const [{ name: role = "other", files: most = [] } = {}] = groupFiles(files, roleOf);
-  const languageOf = (members: GraphFile[]): string => groupFiles(members, ({ language }) => language)[0]?.name ?? "";
-  const rest = `${{ test: "tests", other: languageOf(most) }[role] ?? role}, ${sizeText(most)}`;
-  if (source.length === 0) return rest;
-  const isStray = source.length * 20 < most.length && role !== "source" && most.length > files.length * 0.9;
-  return isStray ? rest : `${languageOf(source)}, ${sizeText(source)}`;
+  const source = filesWith(files, "source");
+  if (source.length > files.length * STRAY_SHARE) {
+    return `${groupFiles(source, ({ language }) => language)[0]?.name}, ${sizeText(source)}`;
+  }
+  const kindOf = (file: GraphFile): string => {
+    const role = roleOf(file);
+    if (role === "other") return file.lines === 0 ? "assets" : file.language;
+    return role === "test" ? "tests" : role;
+  };
+  const [largest] = [...groupBy(files, kindOf)].sort(([, a], [, b]) => b.length - a.length);
+  return `${largest?.[0]}, ${sizeText(files)}`;
 }

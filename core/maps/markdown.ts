@@ -5,17 +5,25 @@ import { type Place, placeText } from "../graph/query/symbols.ts";
 import { oneLine, withoutControls } from "../support/text.ts";
 
 const QUOTE_LENGTH = 70;
+/** A citation of a path with other characters is read as that of a shorter path. */
+const CITABLE_PATH = /^([\p{L}\p{N}_./@+$()[\]-]+|[\p{L}\p{N} _./+-]+)$/u;
 
 export function escaped(text: string): string {
   // An underscore inside a word starts no emphasis, and names are full of them.
   return withoutControls(oneLine(text)).replace(/[\\`*<>[\]|~&]|(?<![a-z\d])_|_(?![a-z\d])/gi, "\\$&");
 }
 
-/** Cells are Markdown already. */
+export function moduleName(path: string): string {
+  return path === "." ? "(root)" : path;
+}
+
+/** Cells are Markdown already. A column with nothing in it is left out. */
 export function table(header: string[], rows: (string | number)[][]): string {
   const cell = (value: string | number): string => (typeof value === "number" ? value.toLocaleString("en-US") : value);
   const rule = header.map((_, column) => (typeof rows[0]?.[column] === "number" ? "--:" : "---"));
-  return [header, rule, ...rows].map((row) => `| ${row.map(cell).join(" | ")} |`).join("\n");
+  const filled = header.map((_, column) => rows.some((row) => row[column] !== ""));
+  const cells = (row: (string | number)[]): string[] => row.filter((_, column) => filled[column]).map(cell);
+  return [header, rule, ...rows].map((row) => `| ${cells(row).join(" | ")} |`).join("\n");
 }
 
 export function bulletList(items: string[]): string {
@@ -29,7 +37,7 @@ export function folded(summary: string, blocks: string[]): string[] {
 
 /** `path:line` `quote`, quoting around `subject` where the line is long. */
 export function cite(read: LineReader, place: Place, subject = ""): string {
-  if (/[`|\p{Cc}]/u.test(place.file)) return `${escaped(place.file)}, at ${place.line}`;
+  if (!CITABLE_PATH.test(place.file)) return `${escaped(place.file)}, at ${place.line}`;
   const quote = quoteOf(read(place.file)[place.line - 1] ?? "", subject);
   return `\`${placeText(place)}\`${quote && ` \`${quote}\``}`;
 }

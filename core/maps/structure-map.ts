@@ -1,9 +1,8 @@
 // Writes the structure map: what a repository holds, from the parser's facts alone.
 import { join, resolve } from "node:path";
 import { withGraph } from "../graph/open.ts";
-import { selectFiles } from "../graph/query/files.ts";
+import { linesOf, selectFiles } from "../graph/query/files.ts";
 import { lineReader } from "../graph/query/line-reader.ts";
-import { sumOf } from "../support/collections.ts";
 import { realPathOf } from "../support/confine.ts";
 import { pacer } from "../support/pace.ts";
 import type { Activity, Project } from "../support/project.ts";
@@ -71,7 +70,7 @@ export function writeMaps(
     return {
       files: [file],
       sourceFiles: source.length,
-      sourceLines: sumOf(source, ({ lines }) => lines),
+      sourceLines: linesOf(source),
       languages: languagesOf(survey).map(({ name }) => name),
       modules: survey.modules.length,
       entryPoints: survey.entryPoints.length,

@@ -4,11 +4,11 @@ import type { Graph } from "../graph/graph.ts";
 import type { GraphFile } from "../graph/model.ts";
 import { type CentralSymbol, centralSymbols, type FileDependency } from "../graph/query/centrality.ts";
 import { type EntryPoint, listEntryPoints, ownManifests } from "../graph/query/entry-points.ts";
-import { allFiles, childFolder, commonFolder, type Role, roleOf } from "../graph/query/files.ts";
+import { allFiles, childFolder, folderOf, linesOf, type Role, roleOf } from "../graph/query/files.ts";
 import { listModules, type Module, moduleDependencies } from "../graph/query/modules.ts";
 import type { Manifest } from "../languages/manifests/manifest.ts";
 import { isProgrammingLanguage } from "../source/file-types.ts";
-import { groupBy, sumOf } from "../support/collections.ts";
+import { groupBy } from "../support/collections.ts";
 import type { Project } from "../support/project.ts";
 import { plural } from "../support/text.ts";
 
@@ -31,7 +31,7 @@ export function surveyOf(project: Project, graph: Graph, files: GraphFile[] = al
   const paths = new Set(files.map(({ path }) => path));
   const manifests = ownManifests(project, graph);
   const modules = listModules(graph, filesWith(files, "source"));
-  const root = `${commonFolder([...paths])}/`;
+  const root = `${folderOf(files)}/`;
   const governs = (manifest: string): boolean => root.startsWith(manifest.replace(/[^/]*$/, ""));
   return {
     name: basename(project.repo),
@@ -47,8 +47,6 @@ export function surveyOf(project: Project, graph: Graph, files: GraphFile[] = al
 export function filesWith(files: GraphFile[], role: Role): GraphFile[] {
   return files.filter((file) => roleOf(file) === role);
 }
-
-const linesOf = (files: GraphFile[]): number => sumOf(files, ({ lines }) => lines);
 
 export function sizeText(files: GraphFile[]): string {
   const lines = linesOf(files);
@@ -69,7 +67,7 @@ export function languagesOf({ files }: Survey): FileGroup[] {
 /** Files by top-level folder, each group named for the deepest folder that holds it. */
 export function whereAre(files: GraphFile[]): FileGroup[] {
   return groupFiles(files, ({ path }) => childFolder("", path) ?? "").map((group) => ({
-    name: `${commonFolder(group.files.map(({ path }) => path)) || "."}/`,
+    name: `${folderOf(group.files) || "."}/`,
     files: group.files,
   }));
 }

@@ -3,9 +3,10 @@ import type { GraphFile } from "../graph/model.ts";
 import type { Selection } from "../graph/query/files.ts";
 import type { FileOutline, FolderOutline, SymbolOutline } from "../graph/query/outline.ts";
 import { fitPages, listing, type Pages, type Paging, pageLines, sectionLines } from "../graph/query/paging.ts";
+import { signatureText } from "../graph/query/symbols.ts";
 import { plural } from "../support/text.ts";
 import type { Operation } from "./operation.ts";
-import { PAGING_INPUT, QUERY_SURFACES, query, SECTION_INPUT, signatureText } from "./query.ts";
+import { PAGING_INPUT, QUERY_SURFACES, query, SECTION_INPUT } from "./query.ts";
 
 type FolderLists = { folders: FolderOutline; source: FileOutline; files: FileOutline };
 type FolderAnswer = { folder: FolderOutline } & Pages<FolderLists>;
@@ -72,7 +73,7 @@ async function matchesAnswer(graph: Graph, { path, files: found }: Selection, pa
 }
 
 function matchesTitle(matching: string, total = 0): string {
-  return `${plural(total, "file")} match "${matching}", own source first:`;
+  return `${plural(total, "file")} matching "${matching}", own source first:`;
 }
 
 function folderLine({ path, files, lines, roles }: FolderOutline): string {
@@ -106,6 +107,5 @@ function fileTitle(file: FileOutline): string {
 
 function symbolLine({ kind, name, line, endLine, signature, depth, uses }: SymbolOutline): string {
   const lines = endLine === line ? line : `${line}-${endLine}`;
-  const written = signatureText(signature ?? "");
-  return `${"  ".repeat(depth)}${lines} ${written.includes(name) ? written : `${kind} ${name}${written}`}${uses > 0 ? ` ←${uses}` : ""}`;
+  return `${"  ".repeat(depth)}${lines} ${signature ? signatureText(name, signature) : `${kind} ${name}`}${uses > 0 ? ` ←${uses}` : ""}`;
 }

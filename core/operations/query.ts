@@ -2,16 +2,14 @@
 import type { Graph } from "../graph/graph.ts";
 import type { GraphNode } from "../graph/model.ts";
 import { fitPages, listing, type Page, type Paging, pageLines } from "../graph/query/paging.ts";
-import { placeText, referTo, type SymbolRef } from "../graph/query/symbols.ts";
+import { placeText, referTo, type SymbolRef, signatureText } from "../graph/query/symbols.ts";
 import type { Schema } from "../support/schema.ts";
-import { oneLine, shorten } from "../support/text.ts";
 import type { OperationContext, Surface } from "./operation.ts";
 
 export const QUERY_SURFACES: Surface[] = ["cli", "pi", "agent"];
 
 /** A model that asks for more would fill its own context. */
 const AGENT_BUDGET = 10_000;
-const SIGNATURE_WIDTH = 140;
 
 export const PAGING_INPUT = {
   budget: { type: "integer", minimum: 100, default: 2000, description: "tokens" },
@@ -28,10 +26,6 @@ export async function query<Result>(
   const { withGraph } = await import("../graph/open.ts");
   const paging = { budget: context.surface === "agent" ? Math.min(budget, AGENT_BUDGET) : budget, offset, section };
   return withGraph(context, async (graph) => answer(graph, paging));
-}
-
-export function signatureText(signature: string): string {
-  return shorten(oneLine(signature), SIGNATURE_WIDTH);
 }
 
 type Candidate = SymbolRef & { signature?: string };
@@ -69,8 +63,8 @@ function ambiguityTitle(name: string, total = 0): string {
 }
 
 function candidateText(candidate: Candidate): string {
-  const { id, kind, name, file, signature } = candidate;
-  return `${file ? placeText(candidate) : id} ${name}  ${signature ? signatureText(signature) : kind}`;
+  const { kind, name, signature } = candidate;
+  return `${placeText(candidate)} ${name}  ${signature ? signatureText("", signature) : kind}`;
 }
 
 export function renderAmbiguity({ ambiguous, candidates }: Ambiguity): string {

@@ -119,9 +119,8 @@ function filePage(found: Match[], paging: Paging, reserved: string): Pages<{ fil
   return fitPages({ files: listing([...groupBy(found, ({ file }) => file)], counted, fileLine) }, paging, reserved);
 }
 
-function matchLine(match: MatchingLine, previous?: MatchingLine): string {
-  const isNew = match.symbol && (match.symbol !== previous?.symbol || match.file !== previous.file);
-  return `${placeText(match)}${isNew ? ` (in ${match.symbol})` : ""}  ${match.text}`;
+function matchLine(match: MatchingLine): string {
+  return `${placeText(match)}${match.symbol ? ` (in ${match.symbol})` : ""}  ${match.text}`;
 }
 
 function fileLine(match: MatchingFile): string {

@@ -1,6 +1,7 @@
 import { check } from "./check.ts";
 import { complete } from "./complete.ts";
 import { exportGraph } from "./export.ts";
+import { impact } from "./impact.ts";
 import { index } from "./index-repository.ts";
 import { init } from "./init.ts";
 import { map } from "./map.ts";
@@ -12,6 +13,7 @@ import { run } from "./run.ts";
 import { search } from "./search.ts";
 import { skill } from "./skill.ts";
 import { status } from "./status.ts";
+import { symbol } from "./symbol.ts";
 import { trace } from "./trace.ts";
 import { usage } from "./usage.ts";
 import { validate } from "./validate.ts";
@@ -32,7 +34,9 @@ const OPERATIONS: Operation[] = [
   index,
   exportGraph,
   outline,
+  symbol,
   trace,
+  impact,
   search,
 ];
 

@@ -1,7 +1,7 @@
 import type { Graph } from "../graph/graph.ts";
 import type { GraphNode } from "../graph/model.ts";
 import { fitPages, listing, type Pages, type Paging, pageLines } from "../graph/query/paging.ts";
-import { nameText, placeText, referTo, type SymbolRef, symbolText } from "../graph/query/symbols.ts";
+import { nameText, type Place, placeText, referTo, type SymbolRef, symbolText } from "../graph/query/symbols.ts";
 import type { Step, TreeStep } from "../graph/query/trace.ts";
 import { sumOf } from "../support/collections.ts";
 import { type Pause, pacer } from "../support/pace.ts";
@@ -18,6 +18,7 @@ import {
 } from "./query.ts";
 
 const LONGEST_PATH = 30;
+const MOST_UNRESOLVED = 3;
 /** Deeper steps are numbered instead of indented further. */
 const DEEPEST_INDENT = 12;
 /** The title, the legend, and the marks that steps gain later. */
@@ -39,6 +40,8 @@ interface Connection {
   capped: boolean;
   /** Calls with the name of `to` whose target is not proven: each could end another path. */
   unresolvedCalls: number;
+  /** The first few of them, own source first. */
+  unresolvedAt: Place[];
   /** Set when there is no path: whether one runs the other way. */
   reversed?: boolean;
 }
@@ -106,13 +109,16 @@ async function pathsAnswer(
   pause: Pause,
 ): Promise<Paths> {
   const { pathsBetween } = await import("../graph/query/paths.ts");
+  const { unresolvedCallsOf } = await import("../graph/query/symbol/relations.ts");
   const { paths, capped } = await pathsBetween(graph, from, to, depth ?? LONGEST_PATH, pause);
   const backwards = paths.length > 0 ? undefined : await pathsBetween(graph, to, from, depth ?? LONGEST_PATH, pause);
+  const unresolved = unresolvedCallsOf(graph, to);
   const connection = {
     from: referTo(graph, from),
     to: referTo(graph, to),
     capped,
-    unresolvedCalls: graph.unresolved({ name: to.name }).length,
+    unresolvedCalls: unresolved.length,
+    unresolvedAt: unresolved.slice(0, MOST_UNRESOLVED).map(({ file, line }) => ({ file, line })),
     reversed: backwards && backwards.paths.length > 0,
   };
   const title = pathsTitle(connection, paths.length, depth);
@@ -143,17 +149,14 @@ function legend(steps: TreeStep[]): string {
   return `\n${notes.filter(Boolean).join(" ")}`;
 }
 
-function pathsTitle(
-  { from, to, capped, unresolvedCalls, reversed }: Connection,
-  total: number,
-  depth?: number,
-): string {
+function pathsTitle(connection: Connection, total: number, depth = LONGEST_PATH): string {
+  const { from, to, capped, unresolvedCalls, unresolvedAt, reversed } = connection;
   const ends = `from ${symbolText(from)} to ${symbolText(to)}`;
-  const unresolved = `${plural(unresolvedCalls, "unresolved call")} named like the goal`;
-  if (total > 0)
-    return `${capped ? "The " : ""}${plural(total, capped ? "shortest path" : "path")} ${ends}; ${unresolved}.`;
-  const none = `No path of at most ${plural(depth ?? LONGEST_PATH, "call")} ${ends}.`;
-  return `${none} ${reversed ? "There is one the other way." : `One may still run through a call that is not resolved; ${unresolved}.`}`;
+  const examples = unresolvedAt.length > 0 ? `, such as ${unresolvedAt.map(placeText).join(", ")}` : "";
+  const unresolved = `Not followed: ${plural(unresolvedCalls, "unresolved call")} named like the goal${examples}.`;
+  if (total > 0) return `${plural(total, "path")}${capped ? ", the shortest of more," : ""} ${ends}.\n${unresolved}`;
+  const other = reversed ? "There is one the other way." : "One may still run through a call that is not resolved.";
+  return `No path of at most ${plural(depth, "call")} ${ends}. ${other}\n${unresolved}`;
 }
 
 function pathText(steps: Step[]): string {

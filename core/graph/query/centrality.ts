@@ -1,11 +1,13 @@
 // What matters most in a repository, judged by what its own code depends on.
-import { groupBy } from "../../support/collections.ts";
+import { groupBy, sumOf } from "../../support/collections.ts";
 import type { Graph } from "../graph.ts";
 import type { GraphNode } from "../model.ts";
 import { ownSource, perGraph } from "./files.ts";
 
 const DAMPING = 0.85;
-const ITERATIONS = 25;
+const ITERATIONS = 20;
+const LEAK = 6;
+const TYPICAL_LINES = 200;
 
 export interface FileDependency {
   from: string;
@@ -35,21 +37,24 @@ export function sumDependencies(links: FileDependency[]): FileDependency[] {
   return [...sums.values()];
 }
 
-/** PageRank of the own source files. The walk restarts at a random line, so size decides where there are no edges. */
+/**
+ * PageRank of the own source files. Large files start with more, so size decides where there are no edges.
+ * Part of each file's rank goes nowhere, or a helper that one central file uses would outrank that file.
+ */
 export const fileRanks = perGraph((graph): Map<string, number> => {
-  const restart = new Map(ownSource(graph).map(({ path, lines }) => [path, lines]));
+  const restart = new Map(ownSource(graph).map(({ path, lines }) => [path, 1 + lines / TYPICAL_LINES]));
   const outgoing = groupBy(fileDependencies(graph), ({ from }) => from);
   let ranks = restart;
   for (let round = 0; round < ITERATIONS; round++) {
     const next = new Map(restart);
     for (const [from, links] of outgoing) {
-      const weights = links.reduce((sum, { count }) => sum + Math.sqrt(count), 0);
-      const share = (DAMPING * (ranks.get(from) ?? 0)) / weights;
+      const share = (DAMPING * (ranks.get(from) ?? 0)) / (LEAK + sumOf(links, ({ count }) => Math.sqrt(count)));
       for (const { to, count } of links) next.set(to, (next.get(to) ?? 0) + share * Math.sqrt(count));
     }
     ranks = next;
   }
-  return ranks;
+  // Merely existing earns nothing, so a folder of many small files is not central for their number.
+  return new Map([...ranks].map(([path, rank]) => [path, rank - 1]));
 });
 
 export const fanIn = perGraph((graph) => graph.fanIn());

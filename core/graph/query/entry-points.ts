@@ -8,7 +8,7 @@ import type { Graph } from "../graph.ts";
 import type { EntryKind, GraphFile, GraphNode } from "../model.ts";
 import { findTarget } from "./entry-targets.ts";
 import { allFiles, type Origin, ownSource, roleOf } from "./files.ts";
-import { type Place, qualifiedName } from "./symbols.ts";
+import { type Place, placeText, qualifiedName } from "./symbols.ts";
 
 export interface EntryPoint extends Place {
   name: string;
@@ -23,10 +23,12 @@ export interface EntryPoint extends Place {
 const NODE_KINDS: EntryKind[] = ["command", "route", "job", "transaction", "subscription"];
 const ORDER: EntryPoint["kind"][] = [...NODE_KINDS, "main", "library", "script"];
 
+/** Folders whose programs serve the project rather than its users. */
+const ASIDE = /(^|\/)(\.[^/]+|examples?|samples?|demos?|bench\w*|fuzz|scripts?|tools?|docs?|tests?-[^/]+)\//;
+
 const MAIN_BLOCK =
   /^if[ (]+(__name__ *== *["']__main__["']|["']__main__["'] *== *__name__|require\.main *===? *module|import\.meta\.main|__FILE__ *== *\$(0|PROGRAM_NAME)|\$(0|PROGRAM_NAME) *== *__FILE__)/m;
-/** For languages that are not parsed. */
-const MAIN_FUNCTION = /^(?:func|fn|fun|void|int|Future<void>) main *\(/m;
+const DART_MAIN = /^(?:void |Future<void> )?main *\(/m;
 const JAVA_MODULE = /^(?:open )?module ([\w.]+)/m;
 
 /** The manifests of the repository itself, not of its fixtures or of vendored code; those nearest the root first. */
@@ -36,6 +38,7 @@ export function ownManifests({ repo }: Origin, graph: Graph): Manifest[] {
   return readManifests(repo, paths).sort((a, b) => depth(a) - depth(b));
 }
 
+/** The product's own first, then those of its examples and tools. */
 export function listEntryPoints(
   project: Origin,
   graph: Graph,
@@ -52,7 +55,9 @@ export function listEntryPoints(
       .nodes({ kinds: [kind] })
       .flatMap((node) => (own.has(node.file ?? "") ? [entryAt(node, kind, node.name)] : [])),
   );
-  return [...declared, ...nodes, ...written].sort((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind));
+  const rank = ({ kind, file }: EntryPoint): number => ORDER.indexOf(kind) + (ASIDE.test(file) ? ORDER.length : 0);
+  const entries = uniqueBy([...declared, ...nodes, ...written], (entry) => `${entry.name} ${placeText(entry)}`);
+  return entries.sort((a, b) => rank(a) - rank(b));
 }
 
 function entryAt({ id, file = "", line = 1 }: GraphNode, kind: EntryPoint["kind"], name: string): EntryPoint {
@@ -92,12 +97,12 @@ function mayRun(file: GraphFile): boolean {
 }
 
 /** A file counts once: a `main` function behind a main block under a `#!` line is one way in. */
-function writtenIn({ repo }: Origin, graph: Graph, { path, status }: GraphFile): EntryPoint[] {
+function writtenIn({ repo }: Origin, graph: Graph, { path, language }: GraphFile): EntryPoint[] {
   const text = readSource(repo, path).text ?? "";
   const at = (offset: number, kind: EntryPoint["kind"], name = posix.basename(path)): EntryPoint[] => [
     { name, kind, file: path, line: text.slice(0, offset).split("\n").length, id: graph.node(path)?.id },
   ];
-  const block = MAIN_BLOCK.exec(text) ?? (status === "skipped" ? MAIN_FUNCTION.exec(text) : null);
+  const block = MAIN_BLOCK.exec(text) ?? (language === "dart" ? DART_MAIN.exec(text) : null);
   if (block || posix.basename(path) === "__main__.py") return at(block?.index ?? 0, "main");
   const mains = /\bmain\b/i.test(text) ? graph.nodes({ file: path }).filter(isMain) : [];
   if (mains.length > 0) return mains.map((node) => entryAt(node, "main", qualifiedName(graph, node)));

@@ -2,6 +2,7 @@
 import { posix, resolve } from "node:path";
 import { isProgrammingLanguage } from "../../source/file-types.ts";
 import { selectionOf } from "../../source/globs.ts";
+import { groupBy, sumOf } from "../../support/collections.ts";
 import { relativeInside } from "../../support/confine.ts";
 import { UserError } from "../../support/errors.ts";
 import { closest } from "../../support/text.ts";
@@ -29,7 +30,7 @@ const filesByPath = perGraph((graph) => new Map(allFiles(graph).map((file) => [f
 export const ownSource = perGraph((graph) => allFiles(graph).filter((file) => roleOf(file) === "source"));
 
 /** In the order of interest to a reader. */
-const ROLES = ["source", "test", "other", "generated", "vendored", "minified"] as const;
+export const ROLES = ["source", "test", "other", "generated", "vendored", "minified"] as const;
 export type Role = (typeof ROLES)[number];
 
 /** `source` is own code, parsed or not; `other` is documents, data and assets. */
@@ -50,16 +51,28 @@ export function byInterest<Item>(graph: Graph, items: Item[], pathOf: (item: Ite
 }
 
 /** The deepest folder that holds all the files; empty for the root. */
-export function commonFolder(paths: string[]): string {
-  const folders = (paths[0] ?? "").split("/").slice(0, -1);
-  while (folders.length > 0 && !paths.every((path) => path.startsWith(`${folders.join("/")}/`))) folders.pop();
-  return folders.join("/");
+export function folderOf(files: GraphFile[]): string {
+  let folder = files[0]?.path ?? "";
+  do folder = folder.slice(0, Math.max(0, folder.lastIndexOf("/")));
+  while (folder && !files.every(({ path }) => path.startsWith(`${folder}/`)));
+  return folder;
 }
 
 /** The subfolder of `folder` that leads to the file, unless the file lies in `folder` itself. */
 export function childFolder(folder: string, path: string): string | undefined {
   const end = path.indexOf("/", folder ? folder.length + 1 : 0);
   return end < 0 ? undefined : path.slice(0, end);
+}
+
+/** The files below each subfolder of `folder`. */
+export function byChildFolder(folder: string, files: GraphFile[]): GraphFile[][] {
+  const children = groupBy(files, ({ path }) => childFolder(folder, path));
+  children.delete(undefined);
+  return [...children.values()];
+}
+
+export function linesOf(files: GraphFile[]): number {
+  return sumOf(files, ({ lines }) => lines);
 }
 
 export interface Selection {

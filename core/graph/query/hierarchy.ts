@@ -3,7 +3,11 @@ import type { Graph } from "../graph.ts";
 import type { GraphNode } from "../model.ts";
 import { nodeOf } from "./symbols.ts";
 
-const CONSTRUCTORS = ["constructor", "__init__", "__new__", "__construct", "initialize", "init"];
+const CONSTRUCTORS = ["constructor", "__init__", "__new__", "__construct", "initialize"];
+
+export function isConstructorName(name: string): boolean {
+  return CONSTRUCTORS.includes(name);
+}
 
 /** Nearest first. Broken code can inherit in a circle. */
 function relatives(graph: Graph, type: GraphNode, next: (id: string) => string[]): GraphNode[] {
@@ -24,7 +28,7 @@ export function constructorsOf(graph: Graph, type: GraphNode): GraphNode[] {
   if (type.kind !== "class") return [];
   return graph
     .nodes({ parent: type.id, kinds: ["method"] })
-    .filter(({ name }) => name === type.name || CONSTRUCTORS.includes(name));
+    .filter(({ name }) => name === type.name || isConstructorName(name));
 }
 
 /** The methods of the same name in the classes that `family` gives for this method's class. */

@@ -1,9 +1,10 @@
 // What a folder or a file holds, most central first.
-import { groupBy, sumOf } from "../../support/collections.ts";
+import { isProgrammingLanguage } from "../../source/file-types.ts";
+import { groupBy, sumOf, uniqueBy } from "../../support/collections.ts";
 import type { Graph } from "../graph.ts";
 import type { GraphFile, GraphNode, NodeKind } from "../model.ts";
 import { fanIn, fileRanks } from "./centrality.ts";
-import { byInterest, childFolder, commonFolder, type Role, roleOf } from "./files.ts";
+import { byChildFolder, byInterest, folderOf, linesOf, ROLES, type Role, roleOf } from "./files.ts";
 
 const MOST_SYMBOLS = 6;
 
@@ -40,18 +41,19 @@ export interface SymbolOutline {
 }
 
 export function outlineFolder(path: string, files: GraphFile[]): FolderOutline {
-  const roles = Object.fromEntries([...groupBy(files, roleOf)].map(([role, { length }]) => [role, length]));
-  return { path, files: files.length, lines: sumOf(files, ({ lines }) => lines), roles };
+  const groups = groupBy(files, roleOf);
+  const roles = Object.fromEntries(
+    ROLES.flatMap((role) => (groups.has(role) ? [[role, groups.get(role)?.length]] : [])),
+  );
+  return { path, files: files.length, lines: linesOf(files), roles };
 }
 
 /** A chain of folders with nothing else in them counts as one. */
 export function subfolders(graph: Graph, folder: string, files: GraphFile[]): FolderOutline[] {
-  const children = groupBy(files, ({ path }) => childFolder(folder, path));
-  children.delete(undefined);
   const rankOf = (members: GraphFile[]): number => sumOf(members, ({ path }) => fileRanks(graph).get(path) ?? 0);
-  return [...children.values()]
+  return byChildFolder(folder, files)
     .sort((a, b) => rankOf(b) - rankOf(a))
-    .map((members) => outlineFolder(commonFolder(members.map(({ path }) => path)), members));
+    .map((members) => outlineFolder(folderOf(members), members));
 }
 
 export function mostCentralFirst(graph: Graph, files: GraphFile[]): GraphFile[] {
@@ -61,7 +63,7 @@ export function mostCentralFirst(graph: Graph, files: GraphFile[]): GraphFile[] 
 }
 
 export function outlineFile(graph: Graph, file: GraphFile, limit: number = MOST_SYMBOLS): FileOutline {
-  const { path, lines, status, reason } = file;
+  const { path, lines } = file;
   const role = roleOf(file);
   const tops: (SymbolOutline & { weight: number })[] = [];
   for (const symbol of limit > 0 ? outlineSymbols(graph, path) : []) {
@@ -70,15 +72,26 @@ export function outlineFile(graph: Graph, file: GraphFile, limit: number = MOST_
     // Size breaks ties, which puts a file's main class before its helpers.
     if (top) top.weight += symbol.uses + ((symbol.endLine ?? 0) - (symbol.line ?? 0)) / lines;
   }
-  const symbols = tops.sort((a, b) => b.weight - a.weight).slice(0, limit);
+  const ranked = uniqueBy(
+    tops.sort((a, b) => b.weight - a.weight),
+    ({ name }) => name,
+  );
+  const symbols = ranked.slice(0, limit);
   return {
     path,
     lines,
     role,
-    note: status === "parsed" || (role === "other" && lines > 0) ? undefined : reason,
+    note: noteOn(file),
     symbols: symbols.map(({ name, line }) => ({ name, line })),
-    moreSymbols: tops.length - symbols.length,
+    moreSymbols: ranked.length - symbols.length,
   };
+}
+
+function noteOn({ status, reason, language, lines }: GraphFile): string | undefined {
+  if (status === "partial") return "parsed in part";
+  return reason === "binary" || isProgrammingLanguage(language) || (lines === 0 && language === "unknown")
+    ? reason
+    : undefined;
 }
 
 /** In the order of the source, each definition before its members. */

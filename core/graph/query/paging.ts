@@ -17,7 +17,7 @@ export interface Listing<Item> {
   total: number;
   item(index: number): Item;
   /** What the item adds to the answer. */
-  text(item: Item, previous?: Item): string;
+  text(item: Item): string;
   /** Its share of the budget beside other lists; 1 by default. */
   weight?: number;
 }
@@ -63,7 +63,7 @@ export function fitPages<Items>(
     const [turn] = lists.filter(({ open }) => open).sort((a, b) => a.spent - b.spent);
     if (!turn) break;
     const item = turn.list.item(offset + turn.items.length);
-    const cost = turn.list.text(item, turn.items.at(-1)).length + 1;
+    const cost = turn.list.text(item).length + 1;
     const fits = cost <= room || dealt === 0;
     if (fits) {
       turn.items.push(item);
@@ -84,7 +84,7 @@ export function fitPages<Items>(
 export function pageLines<Item>(page: Page<Item> | undefined, text: Listing<Item>["text"], section?: string): string[] {
   if (!page || page.total === 0) return [];
   if (page.offset >= page.total) return [`(--offset ${page.offset} is past the last of ${page.total})`];
-  const lines = page.items.map((item, index) => text(item, page.items[index - 1]));
+  const lines = page.items.map((item) => text(item));
   if (page.nextOffset === undefined) return lines;
   const flags = `${section ? `--section ${section} ` : ""}--offset ${page.nextOffset}`;
   return [...lines, `… ${page.total - page.nextOffset} more: ${flags}`];

@@ -6,7 +6,7 @@ import type { GraphEdge, GraphNode } from "../model.ts";
 import { roleAt } from "./files.ts";
 import { nodeOf, referTo, withMembers } from "./symbols.ts";
 import { FLOW_KINDS, type Step, stepAlong, strongest } from "./trace.ts";
-import { type Arrival, walk } from "./walk.ts";
+import { type Arrival, walkBack } from "./walk.ts";
 
 const MOST_PATHS = 20;
 /** Paths may be this many steps longer than the shortest. */
@@ -40,13 +40,13 @@ export async function pathsBetween(
   );
   // Walking back from the goal gives each node's distance from it, which steers the search forwards.
   let longest = maxDepth;
-  const ends = (distance: number, reached: Map<string, Arrival>): boolean => {
+  const ends = (distance: number, reached: Map<string, Arrival<GraphEdge>>): boolean => {
     if (longest === maxDepth && starts.some((id) => !goals.has(id) && reached.has(id))) {
       longest = Math.min(maxDepth, distance + 1 + SLACK);
     }
     return distance >= longest;
   };
-  const remaining = await walk({ starts: [...goals], edgesAt: callers, toward: "from", ends }, pause);
+  const remaining = await walkBack({ starts: [...goals], edgesInto: callers, ends }, pause);
   const onward = remembered((id) =>
     strongest(graph.edges({ from: id, kinds: FLOW_KINDS }), "to").filter((edge) => remaining.has(edge.to)),
   );
@@ -62,7 +62,7 @@ interface Search {
   starts: string[];
   goals: Set<string>;
   onward(id: string): GraphEdge[];
-  remaining: Map<string, Arrival>;
+  remaining: Map<string, Arrival<GraphEdge>>;
   maxDepth: number;
 }
 

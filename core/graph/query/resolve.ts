@@ -95,12 +95,13 @@ function byName(graph: Graph, name: string, file?: string): GraphNode[] {
   if (!owner || !last) return [];
   const qualifiers = owner.split(SEPARATOR);
   const candidates = definitionsNamed(graph, last, file);
-  const fitting = (fits: typeof endsWith): GraphNode[] =>
-    candidates.filter((node) => fits(scopesOf(graph, node), qualifiers));
-  const direct = fitting(endsWith);
-  if (direct.length > 0) return direct;
+  const inOwner = candidates.filter((node) => endsWith(qualifiedName(graph, node).split("."), [...qualifiers, last]));
+  if (inOwner.length > 0) return inOwner;
+  const inFile = candidates.filter((node) => endsWith(scopesOf(graph, node), qualifiers));
+  if (inFile.length > 0) return inFile;
   const inherited = byName(graph, owner, file).flatMap((type) => inheritedMember(graph, type, last));
-  return inherited.length > 0 ? uniqueBy(inherited, ({ id }) => id) : fitting(holdsInOrder);
+  if (inherited.length > 0) return uniqueBy(inherited, ({ id }) => id);
+  return candidates.filter((node) => holdsInOrder(scopesOf(graph, node), qualifiers));
 }
 
 /** Folders, file and enclosing definitions, outermost first. */
@@ -126,7 +127,7 @@ function inheritedMember(graph: Graph, type: GraphNode, name: string): GraphNode
 
 function inLibraries(graph: Graph, name: string): GraphNode[] {
   const externals = graph.nodes({ kinds: ["external"] });
-  const exact = externals.filter((node) => node.id === name || node.name === name);
+  const exact = externals.filter((node) => node.id === name || qualifiedName(graph, node) === name);
   return exact.length > 0
     ? exact
     : externals.filter(({ id }) => id.endsWith(name) && /\W/.test(id.at(-name.length - 1) ?? ""));

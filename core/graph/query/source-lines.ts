@@ -1,5 +1,6 @@
 // Lines of source as answers show them: masked, and never long enough to flood.
 import type { LineRange } from "../../source/lines.ts";
+import { compareText } from "../../support/collections.ts";
 import type { LineReader } from "./line-reader.ts";
 import type { Place } from "./symbols.ts";
 
@@ -34,9 +35,10 @@ function clip(text: string, column: number, width: number): Pick<SourceLine, "te
 /** For the read ledger. A line that was cut does not count as read. */
 export function rangesShown(lines: SourceLine[]): LineRange[] {
   const ranges: LineRange[] = [];
-  for (const { file, line } of lines.filter(({ cut }) => !cut)) {
+  const whole = lines.filter(({ cut }) => !cut).sort((a, b) => compareText(a.file, b.file) || a.line - b.line);
+  for (const { file, line } of whole) {
     const last = ranges.at(-1);
-    if (last?.file === file && last.end + 1 === line) last.end = line;
+    if (last?.file === file && line <= last.end + 1) last.end = line;
     else ranges.push({ file, start: line, end: line });
   }
   return ranges;

@@ -1,6 +1,9 @@
 // How answers name a node and its place.
+import { oneLine, shorten } from "../../support/text.ts";
 import type { Graph } from "../graph.ts";
 import type { GraphNode, NodeKind } from "../model.ts";
+
+const SIGNATURE_WIDTH = 140;
 
 export interface Place {
   file: string;
@@ -25,6 +28,7 @@ export function ancestorsOf(graph: Graph, node: GraphNode): GraphNode[] {
 
 export function qualifiedName(graph: Graph, node: GraphNode): string {
   if (node.kind === "module") return node.file ?? node.name;
+  if (node.kind === "external") return node.id.replace(/^external:/, "");
   const owners = ancestorsOf(graph, node).filter(({ kind }) => kind !== "module");
   return [...owners.reverse(), node].map(({ name }) => name).join(".");
 }
@@ -60,4 +64,10 @@ export function nameText({ kind, name }: SymbolRef): string {
 
 export function symbolText(symbol: SymbolRef): string {
   return `${nameText(symbol)} ${placeText(symbol)}`;
+}
+
+/** Some languages' signatures hold the name, and some only what follows it. */
+export function signatureText(name: string, signature = ""): string {
+  const written = shorten(oneLine(signature), SIGNATURE_WIDTH);
+  return written.includes(name) ? written : `${name}${/^\w/.test(written) ? " " : ""}${written}`;
 }

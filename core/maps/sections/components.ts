@@ -4,7 +4,8 @@ import { roleOf } from "../../graph/query/files.ts";
 import { isProgrammingLanguage } from "../../source/file-types.ts";
 import { compareText, groupBy } from "../../support/collections.ts";
 import { plural } from "../../support/text.ts";
-import { citeNode, escaped, folded, table } from "../markdown.ts";
+import { docSummary } from "../doc-summary.ts";
+import { citeNode, escaped, folded, moduleName, table } from "../markdown.ts";
 import type { MapFacts } from "./section.ts";
 
 export async function components(facts: MapFacts): Promise<string[]> {
@@ -15,7 +16,10 @@ export async function components(facts: MapFacts): Promise<string[]> {
       await facts.pause();
       rows.push(...rowsOf(facts, file));
     }
-    blocks.push(`### ${escaped(path)}`, table(["Component", "Kind", "Defined at", "Members"], rows));
+    blocks.push(
+      `### ${escaped(moduleName(path))}`,
+      table(["Component", "Kind", "Defined at", "Its comment says", "Members"], rows),
+    );
   }
   return facts.survey.modules.length > 0
     ? [...blocks, ...otherCode(facts)]
@@ -26,7 +30,7 @@ function rowsOf({ graph, read }: MapFacts, file: string): string[][] {
   const nodes = graph.nodes({ file }).filter(({ kind }) => kind !== "module");
   if (nodes.length === 0) {
     const { status, language = "" } = graph.file(file) ?? {};
-    return [[escaped(file), "file", status === "skipped" ? `${language}, not parsed` : "no class or function", ""]];
+    return [[escaped(file), "file", status === "skipped" ? `${language}, not parsed` : "no class or function", "", ""]];
   }
   const ids = new Set(nodes.map(({ id }) => id));
   const children = groupBy(nodes, ({ parent = "" }) => (ids.has(parent) ? parent : ""));
@@ -39,6 +43,7 @@ function rowsOf({ graph, read }: MapFacts, file: string): string[][] {
     escaped(node.name),
     node.kind,
     citeNode(read, node),
+    escaped(docSummary(read, node)),
     membersOf(node, "").join(", "),
   ]);
 }

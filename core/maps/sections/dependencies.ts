@@ -4,7 +4,7 @@ import type { Module } from "../../graph/query/modules.ts";
 import { sumOf } from "../../support/collections.ts";
 import { plural } from "../../support/text.ts";
 import { type Diagram, dependencyDiagram } from "../diagram.ts";
-import { escaped, table } from "../markdown.ts";
+import { escaped, moduleName, table } from "../markdown.ts";
 import { some } from "../survey.ts";
 import type { MapFacts } from "./section.ts";
 
@@ -14,9 +14,11 @@ const DOMINANT_SHARE = 0.5;
 export function dependencies(facts: MapFacts): string[] {
   const { modules, dependencies } = facts.survey;
   if (modules.length === 0) return ["There is no source to draw."];
-  const boxes = modules.map(({ path, lines }) => ({ id: path, label: [path, plural(lines, "line")] }));
+  const boxes = modules.map(({ path, lines }) => ({ id: path, label: [moduleName(path), plural(lines, "line")] }));
   const total = sumOf(modules, ({ lines }) => lines);
-  const dominant = modules.find(({ lines }) => lines > total * DOMINANT_SHARE);
+  const dominant = modules.find(
+    ({ files, lines }) => lines > total * DOMINANT_SHARE && (files.length > 3 || dependencies.length === 0),
+  );
   const diagrams = [
     ...drawn("Modules", dependencyDiagram(boxes, dependencies), modules.length),
     ...(dominant ? insideOf(facts, dominant) : []),
@@ -36,7 +38,7 @@ function insideOf({ graph }: MapFacts, { path, files }: Module): string[] {
     .toSorted((a, b) => (ranks.get(b) ?? 0) - (ranks.get(a) ?? 0))
     .map((file) => ({ id: file, label: [posix.relative(path, file)] }));
   return drawn(
-    `Files in ${escaped(path === "." ? "the root" : path)}`,
+    `Files in ${escaped(moduleName(path))}`,
     dependencyDiagram(boxes, fileDependencies(graph)),
     files.length,
   );
@@ -50,8 +52,16 @@ function drawn(title: string, diagram: Diagram | undefined, total: number): stri
 
 function moduleTable({ survey: { modules, dependencies } }: MapFacts): string {
   const rows = modules.map(({ path, files, lines }) => {
-    const uses = dependencies.filter(({ from }) => from === path).map(({ to, count }) => `${escaped(to)} (${count})`);
-    return [escaped(path), files.length, lines, dependencies.filter(({ to }) => to === path).length, some(uses, 5)];
+    const uses = dependencies
+      .filter(({ from }) => from === path)
+      .map(({ to, count }) => `${escaped(moduleName(to))} (${count})`);
+    return [
+      escaped(moduleName(path)),
+      files.length,
+      lines,
+      dependencies.filter(({ to }) => to === path).length,
+      some(uses, 5),
+    ];
   });
   return table(["Module", "Files", "Lines", "Modules using it", "Uses"], rows);
 }

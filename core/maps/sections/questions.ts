@@ -2,7 +2,7 @@
 import { fileDependencies, fileLinks } from "../../graph/query/centrality.ts";
 import { roleAt } from "../../graph/query/files.ts";
 import { plural } from "../../support/text.ts";
-import { cite, escaped } from "../markdown.ts";
+import { cite, escaped, moduleName } from "../markdown.ts";
 import { filesWith, some } from "../survey.ts";
 import type { MapFacts } from "./section.ts";
 
@@ -39,8 +39,9 @@ function mutualDependencies(facts: MapFacts): string[] {
     return stronger ? [{ ...link, against: stronger.count }] : [];
   });
   return weaker.slice(0, MOST_OF_A_KIND).map(({ from, to, count, against }) => {
-    const cycle = `${escaped(to)} uses ${escaped(from)} in ${plural(against, "place")} and is used back in ${count}`;
-    return `**Can ${escaped(from)} and ${escaped(to)} be separated?** ${cycle}${exampleOf(facts, from, to)}.`;
+    const [user, used] = [to, from].map((path) => escaped(moduleName(path)));
+    const cycle = `The first uses the second in ${plural(against, "place")} and is used back in ${count}`;
+    return `**Can ${user} and ${used} be separated?** ${cycle}${exampleOf(facts, from, to)}.`;
   });
 }
 
@@ -58,7 +59,7 @@ function untestedModules({ graph, survey }: MapFacts): string[] {
   const untested = survey.modules
     .filter(({ files }) => files.some((file) => graph.file(file)?.status === "parsed"))
     .filter(({ files }) => !files.some((file) => tested.has(file)))
-    .map(({ path }) => escaped(path));
+    .map(({ path }) => escaped(moduleName(path)));
   if (untested.length === 0) return [];
   return [`**What checks the behaviour of ${some(untested, 5)}?** No test imports or calls that code directly.`];
 }

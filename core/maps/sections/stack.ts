@@ -1,5 +1,5 @@
+import { linesOf } from "../../graph/query/files.ts";
 import type { Manifest } from "../../languages/manifests/manifest.ts";
-import { sumOf } from "../../support/collections.ts";
 import { plural } from "../../support/text.ts";
 import { cite, escaped, folded, table } from "../markdown.ts";
 import { languagesOf } from "../survey.ts";
@@ -9,7 +9,7 @@ export function stack(facts: MapFacts): string[] {
   const languages = languagesOf(facts.survey).map(({ name, files }) => {
     const parsed = files.filter(({ status }) => status !== "skipped").length;
     const coverage = parsed === files.length ? "yes" : parsed === 0 ? "no" : `${parsed} of ${files.length} files`;
-    return [name, files.length, sumOf(files, ({ lines }) => lines), coverage];
+    return [name, files.length, linesOf(files), coverage];
   });
   const [main, ...others] = facts.survey.manifests;
   const rest = others.flatMap((manifest) => dependenciesOf(facts, manifest));

@@ -2,6 +2,8 @@ import { once } from "node:events";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { grammarOf } from "../../../languages/parse.ts";
+import { languageOf } from "../../../languages/registry.ts";
+import { readSource } from "../../../source/read.ts";
 import { UserError } from "../../../support/errors.ts";
 import { PACKAGE_ROOT } from "../../../support/package.ts";
 import type { Activity } from "../../../support/project.ts";
@@ -20,7 +22,8 @@ export async function searchFiles(
   const isPattern = wanted.mode === "pattern";
   const candidates = scope.filter(({ path, reason }) => reason !== "binary" && (!isPattern || grammarOf(path)));
   // A parse cannot be interrupted, so what the index would not parse is not parsed here either.
-  const isUnfit = ({ status, lines }: GraphFile): boolean => status === "skipped" && (isPattern || lines === 0);
+  const isUnfit = ({ path, status, lines }: GraphFile): boolean =>
+    status === "skipped" && (lines === 0 ? readSource(repo, path).text !== "" : isPattern && !!languageOf(path));
   const unfit = candidates.filter(isUnfit).map(({ path, reason = "" }) => ({ file: path, reason }));
   const paths = candidates.filter((file) => !isUnfit(file) && file.lines > 0).map(({ path }) => path);
   const findings = await onThread({ ...wanted, repo, files: byInterest(graph, paths, String) }, signal);

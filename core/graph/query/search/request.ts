@@ -7,6 +7,8 @@ export interface SearchRequest {
   mode: "text" | "word" | "regex" | "pattern";
   query: string;
   ignoreCase?: boolean;
+  /** Search only the files that hold this text too. */
+  alsoHolding?: string;
 }
 
 export interface Match {

@@ -17,6 +17,7 @@ async function search(request: SearchRequest): Promise<Findings> {
   const pause = pacer();
   for (const file of request.files) {
     const { text, skipped } = readSource(request.repo, file);
+    if (text?.includes(request.alsoHolding ?? "") === false) continue;
     const found = text === undefined ? { reason: skipped } : match(file, text);
     if ("reason" in found) findings.unsearched.push({ file, reason: found.reason });
     else for (const one of found) findings.matches.push(one);
