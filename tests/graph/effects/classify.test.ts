@@ -14,6 +14,8 @@ const CASES = String.raw`
   python builtins.open file
   python requests.exceptions.Timeout unknown
   python typing.IO.write unknown
+  python psycopg2.connect.cursor.execute database
+  python psycopg2.Binary unknown
   python json.dump unknown
   java java.nio.file.Files.write file
   java java.io.File.getName none

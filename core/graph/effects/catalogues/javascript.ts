@@ -23,6 +23,6 @@ export const javascript: Catalogue = {
     isNaN parseFloat parseInt structuredClone assert buffer crypto path querystring url util
     process.{cwd,hrtime,uptime} performance.now lodash axios.{create,isAxiosError} mongoose.{Schema,Types}
     fetch.bind net.isIP* os.{tmpdir,homedir,platform,cpus} {Int,Uint,Float}{8,16,32,64}Array Event CustomEvent
-    document.{querySelector*,getElement*,create*}`,
+    document.{querySelector*,getElement*,create*} chalk`,
   unknown: "Reflect.{apply,construct} util.promisify",
 };

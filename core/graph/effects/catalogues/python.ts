@@ -8,8 +8,10 @@ export const python: Catalogue = {
     os.path.{exists,lexists,isfile,isdir,islink,getsize,getmtime,getctime,getatime,realpath,samefile}
     pathlib.Path.{open,read_*,write_*,exists,is_file,is_dir,is_symlink,iterdir,glob,rglob,mkdir,rmdir,unlink,rename,
       replace,touch,stat,chmod,resolve,symlink_to}`,
-  database: `sqlite3 psycopg psycopg2 pymysql MySQLdb mysql.connector cx_Oracle oracledb pyodbc asyncpg aiosqlite
-    pymongo motor redis dbm sqlalchemy.{create_engine,orm.Session,engine,Engine,Connection,ext.asyncio}
+  database: `{sqlite3,sqlite3.dbapi2,psycopg,psycopg2,psycopg2.extensions,pymysql,MySQLdb,mysql.connector,cx_Oracle,
+      oracledb,pyodbc,asyncpg,aiosqlite}.{connect*,cursor,create_pool,Connection,AsyncConnection,Cursor,Pool}
+    pymongo.{MongoClient,collection,database} motor redis.{Redis,StrictRedis,from_url,asyncio} dbm
+    sqlalchemy.{create_engine,orm.Session,engine,Engine,Connection,ext.asyncio}
     pandas.read_sql* django.db.{connection,connections,transaction}
     django.db.models.Model.{save,delete,objects} django.db.models.{Manager,QuerySet}`,
   network: `socket.{socket,create_connection,create_server,getaddrinfo,gethostby*,getfqdn} smtplib ftplib imaplib poplib
@@ -34,6 +36,6 @@ export const python: Catalogue = {
     os.{fspath,getenv,getcwd,getpid,environ.get} pathlib urllib.parse time.{time,monotonic,perf_counter,strftime}
     logging.getLogger subprocess.list2cmdline glob.escape typing.{cast,get_*,List,Dict,Set,Tuple,Mapping,Sequence}
     os.{fsencode,fsdecode,environ.copy} sys.{get*,exc_info,platform} random stat difflib weakref codecs.lookup
-    shutil.get_terminal_size`,
+    shutil.get_terminal_size typing.Mutable* calendar ipaddress zlib memoryview pickle.dumps pprint.pformat`,
   unknown: "collections.abc.Callable",
 };
