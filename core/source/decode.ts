@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import { decodeEbcdic } from "./ebcdic.ts";
 import { detectEncoding, type Encoding } from "./encoding.ts";
 
 const BYTE_ORDER_MARK = "\uFEFF";
@@ -16,6 +17,7 @@ export function decode(bytes: Uint8Array): string {
  */
 export function reencode(original: Buffer, text: string): Buffer | undefined {
   const encoding = detectEncoding(original);
+  if (encoding === "ebcdic") return undefined;
   const before = decodeAs(original, encoding);
   const after = before.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK + text : text;
   const bytes = iconv().encode(after, encoding);
@@ -24,6 +26,7 @@ export function reencode(original: Buffer, text: string): Buffer | undefined {
 }
 
 function decodeAs(bytes: Buffer, encoding: Encoding): string {
+  if (encoding === "ebcdic") return decodeEbcdic(bytes);
   return encoding === "utf-8" ? bytes.toString() : iconv().decode(bytes, encoding, { stripBOM: false });
 }
 

@@ -1,7 +1,8 @@
 // Tells whether a file's bytes are text, and in which encoding.
 import { isUtf8 } from "node:buffer";
+import { isEbcdic } from "./ebcdic.ts";
 
-export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252" | "shift_jis" | "gbk";
+export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252" | "shift_jis" | "gbk" | "ebcdic";
 
 /** This much of a file's start tells text from binary. */
 export const SAMPLE_BYTES = 8192;
@@ -22,6 +23,7 @@ const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\x
 /** One stray zero byte, as in a string literal, does not make a source file binary. */
 export function isBinary(bytes: Buffer): boolean {
   const sample = bytes.subarray(0, SAMPLE_BYTES);
+  if (isEbcdic(sample)) return false;
   const wide = detectUtf16(sample);
   const units = wide ? Buffer.from(new TextDecoder(wide).decode(sample)) : sample;
   const share = countControls(units) / units.length;
@@ -39,6 +41,7 @@ function countControls(bytes: Buffer): number {
 }
 
 export function detectEncoding(bytes: Buffer): Encoding {
+  if (isEbcdic(bytes.subarray(0, SAMPLE_BYTES))) return "ebcdic";
   const wide = detectUtf16(bytes);
   if (wide) return wide;
   if (isUtf8(bytes) || bytes.toString("latin1", 0, 3) === "\xef\xbb\xbf") return "utf-8";

@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import { relativeInside } from "../support/confine.ts";
 import { errorCode } from "../support/errors.ts";
 import { decode } from "./decode.ts";
+import { splitRecords } from "./ebcdic.ts";
 import { isBinary, SAMPLE_BYTES } from "./encoding.ts";
 import { MAX_READ_BYTES, MEGABYTE } from "./limits.ts";
 import { normalizeLineEnds } from "./lines.ts";
@@ -36,7 +37,7 @@ export function readSource(root: string, path: string): SourceText {
 export function sourceFromBytes(path: string, bytes: Buffer): SourceText {
   if (bytes.length > MAX_READ_BYTES) return { skipped: TOO_LARGE };
   if (isBinary(bytes)) return { skipped: "binary" };
-  return { text: maskSecrets(path, normalizeLineEnds(decode(bytes))) };
+  return { text: maskSecrets(path, splitRecords(normalizeLineEnds(decode(bytes)))) };
 }
 
 export function whyUnreadable(error: unknown): string {
