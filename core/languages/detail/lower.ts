@@ -81,7 +81,7 @@ function lowerValue(place: Place, node: SgNode): Step[] {
   if (wrappers.includes(kind)) return lowerBody(place, valueParts(node));
   return [
     ...lowerSpan(place, span),
-    { step: "exit", kind: gives, line: node.range().start.line + 1, value: quote(code) },
+    { step: "exit", kind: gives, line: node.range().start.line + 1, value: quote(code), isExpression: true },
   ];
 }
 

@@ -64,7 +64,7 @@ function follow(steps: Step[], context: Context): Outcome & { conditionsAfter: (
   for (const step of steps) {
     const isJumpedTo = step.step === "label" && context.jumpedTo.has(step.label);
     const isReached = previous.completes || isJumpedTo;
-    if (!isReached && step.step === "exit" && step.kind === "implicit") continue;
+    if (!isReached && step.step === "exit" && step.isExpression) continue;
     passed = isJumpedTo
       ? [circumstance(`${previous.completes ? "at" : "after a jump to"} label ${step.label}`)]
       : passPrevious();

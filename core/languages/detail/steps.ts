@@ -13,6 +13,8 @@ export interface Exit {
   when?: Condition;
   /** A `continue` that ends a block, and so is a return to the block itself. */
   endsBlock?: boolean;
+  /** An expression that gives the value, unless it is itself an exit. */
+  isExpression?: boolean;
 }
 
 export interface Branch {

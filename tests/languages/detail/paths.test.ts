@@ -133,3 +133,8 @@ test("conditions stay short in a long chain", () => {
     "  1 end <- 294 earlier conditions and x != 294 and x != 295 and x != 296 and x != 297 and x != 298 and x != 299",
   );
 });
+
+test("an arm that throws is no return", () => {
+  const source = `fun f(a: Boolean): Int { return if (a) 1 else throw Bad() }`;
+  expect(detail("a.kt", source)).toBe("f(1) 2/2/1\n  1 return 1 <- a\n  1 throw Bad <- not a");
+});
