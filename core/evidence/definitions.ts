@@ -1,4 +1,5 @@
 // Where a name is defined in one file.
+import type { GraphNode } from "../graph/model.ts";
 import { type Name, wordPattern } from "./code-words.ts";
 import type { Lines } from "./quotes.ts";
 import type { SourceFile } from "./sources.ts";
@@ -12,15 +13,26 @@ export async function definitionsOf(file: SourceFile, { last, owner }: Name): Pr
   if (linesWith(file, last).length === 0) return [];
   const nodes = await file.nodes();
   const named = nodes.filter(({ name }) => name === last);
-  const isModule =
-    !owner || wordPattern(owner.toLowerCase()).test(file.path.toLowerCase()) || /^(?:this|self)$/.test(owner);
-  if (named.length === 0) return isModule || definedInText(file, owner).length > 0 ? definedInText(file, last) : [];
-  const owners = new Set(nodes.filter(({ name }) => name.toLowerCase() === owner?.toLowerCase()).map(({ id }) => id));
-  const members = named.filter(({ parent = "" }) => owners.has(parent));
-  return (members.length > 0 || !isModule ? members : named).map(({ line = 1, endLine = line }) => ({
-    start: line,
-    end: endLine,
-  }));
+  const all = named.length > 0 ? named.map(linesOf) : definedInText(file, last);
+  if (!owner) return all;
+  const members = named.length > 0 ? membersInGraph(nodes, named, owner) : membersInText(file, all, owner);
+  const ownerIsFile = /^(?:this|self)$/.test(owner) || wordPattern(owner.toLowerCase()).test(file.path.toLowerCase());
+  return members.length === 0 && ownerIsFile ? all : members;
+}
+
+/** Case is ignored, as an instance is often named after its class. */
+function membersInGraph(nodes: GraphNode[], named: GraphNode[], owner: string): Lines[] {
+  const owners = new Set(nodes.filter(({ name }) => name.toLowerCase() === owner.toLowerCase()).map(({ id }) => id));
+  return named.filter(({ parent = "" }) => owners.has(parent)).map(linesOf);
+}
+
+function membersInText(file: SourceFile, defined: Lines[], owner: string): Lines[] {
+  const owners = definedInText(file, owner);
+  return defined.filter(({ start }) => owners.some((block) => block.start <= start && start <= block.end));
+}
+
+function linesOf({ line = 1, endLine = line }: GraphNode): Lines {
+  return { start: line, end: endLine };
 }
 
 /** The lines, counted from 1, that hold `name` as a word. */

@@ -49,7 +49,7 @@ async function documentsAt(selection: Selection, name: string): Promise<string[]
   const stats = statSync(path);
   if (stats.isFile()) return [path];
   if (!stats.isDirectory()) throw new UserError(`${name} is not a regular file.`, "Name a Markdown document.");
-  const isOwn = relativeInside(workspace, path) !== undefined;
+  const isOwn = [workspace, join(repo, WORKSPACE_FOLDER)].some((folder) => relativeInside(folder, path) !== undefined);
   const ownFolder = relativeInside(path, workspace) ?? relativeInside(path, join(repo, WORKSPACE_FOLDER));
   const ignore = isOwn ? NOT_REPORTS : ownFolder ? [`${glob.escapePath(ownFolder)}/**`] : [];
   const found = path === workspace ? [] : await markdownIn(path, MARKDOWN, ignore);

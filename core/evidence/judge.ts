@@ -1,16 +1,17 @@
 // The verdict on one cited range of one file.
 import { oneLine, plural, shorten } from "../support/text.ts";
 import { type Citation, spellPlace } from "./citation.ts";
-
 import type { Clue, Mention } from "./find/mention.ts";
 import type { Lines } from "./quotes.ts";
 import type { SourceFile } from "./sources.ts";
-import { confirm, type Finding, weighExcerpt, weighLabel, weighQuote, weighSymbol, widened } from "./weigh.ts";
+import { confirm, type Finding, UNCLEAR, weighExcerpt, weighLabel, weighQuote, weighSymbol, widened } from "./weigh.ts";
 
 export type Verdict = Pick<Citation, "file" | "status" | "message" | "suggestion" | "found" | "candidates"> & {
   /** A loose name verified it, which is too little to choose a file or to repair a path by. */
   loose?: boolean;
 };
+
+type Weigh = (lines: Lines) => Promise<Finding>;
 
 /** How far off `~120` may be. */
 const APPROXIMATELY = 10;
@@ -23,7 +24,9 @@ export function bindingClue({ clues }: Mention): Clue | undefined {
 export async function judge(file: SourceFile, mention: Mention, range: Lines | undefined): Promise<Verdict> {
   if (file.skipped) return located(file, `The file exists, but its text cannot be compared: ${file.skipped}.`);
   if (!range) return judgeWholeFile(file, mention.symbol);
-  const verdict = await compare(file, mention, range);
+  const verdict =
+    (await compare(file, mention, range)) ??
+    located(file, "The place exists. Quote a few words of its code after it to have it verified.");
   const { length } = file.lines;
   const isBackwards = range.start < 1 || range.end < range.start;
   // A range may end one line past the file, as editors count the line after the last line end.
@@ -51,40 +54,41 @@ export function fileExists(file: string): Verdict {
   };
 }
 
-async function compare(file: SourceFile, mention: Mention, cited: Lines): Promise<Verdict> {
-  const slack = (lines: Lines): Lines => (mention.approximate ? widened(lines, APPROXIMATELY) : lines);
-  const range = slack(cited);
-  const siblings = mention.ranges.slice(0, 20).filter(({ start, end }) => start !== cited.start || end !== cited.end);
-  const unproven = located(file, "The place exists. Quote a few words of its code after it to have it verified.");
-  // In `a.ts:12, 30`, a clue need stand at only one of the places, and the last one answers for its absence.
-  const settle = async (subject: string, weigh: (lines: Lines) => Promise<Finding>): Promise<Verdict | undefined> => {
-    const finding = await weigh(range);
-    if (finding.is === "here" || siblings.length === 0) return verdictOn(file, subject, finding);
-    const last = mention.ranges.at(-1);
-    if (last?.start !== cited.start || last.end !== cited.end) return undefined;
-    for (const sibling of siblings) if ((await weigh(slack(sibling))).is === "here") return undefined;
-    return verdictOn(file, subject, finding.is === "elsewhere" ? { ...finding, repair: undefined } : finding);
-  };
-
+/** Tries the clues from the most binding to the least. A loose one never rescues a quote that failed. */
+async function compare(file: SourceFile, mention: Mention, cited: Lines): Promise<Verdict | undefined> {
+  const decide = async (subject: string, weigh: Weigh): Promise<Verdict | undefined> =>
+    verdictOn(file, subject, await amongRanges(mention, cited, weigh));
+  const { symbol, clues } = mention;
   const clue = bindingClue(mention);
-  if (clue?.role === "excerpt") {
-    return (await settle("The excerpt", async (lines) => weighExcerpt(file, clue.text, lines))) ?? unproven;
-  }
-  if (clue) return (await settle(subjectOf(clue), (lines) => weighQuote(file, clue, lines))) ?? unproven;
-  const { symbol } = mention;
-  if (symbol) {
-    const verdict = await settle(`\`${symbol}\``, (lines) => weighSymbol(file, symbol, lines));
-    if (verdict) return verdict;
-  }
-  for (const loose of mention.clues) {
-    const at = confirm(file, loose, range);
+  if (clue?.role === "excerpt") return decide(subjectOf(clue), async (lines) => weighExcerpt(file, clue.text, lines));
+  if (clue) return decide(subjectOf(clue), (lines) => weighQuote(file, clue, lines));
+  const named = symbol && (await decide(`\`${symbol}\``, (lines) => weighSymbol(file, symbol, lines)));
+  if (named) return named;
+  for (const loose of clues) {
+    const at = confirm(file, loose, withSlack(mention, cited));
     if (at) return { ...verified(file, subjectOf(loose), at), loose: true };
   }
-  for (const label of mention.clues.filter(({ role }) => role === "label")) {
-    const verdict = await settle(subjectOf(label), (lines) => weighLabel(file, label, lines));
+  for (const label of clues.filter(({ role }) => role === "label")) {
+    const verdict = await decide(subjectOf(label), (lines) => weighLabel(file, label, lines));
     if (verdict) return { ...verdict, loose: true };
   }
-  return unproven;
+  return undefined;
+}
+
+/** In `a.ts:12, 30`, a clue need stand at only one of the places, and the last one answers for its absence. */
+async function amongRanges(mention: Mention, cited: Lines, weigh: Weigh): Promise<Finding> {
+  const { ranges } = mention;
+  const finding = await weigh(withSlack(mention, cited));
+  if (finding.is === "here" || ranges.length === 1) return finding;
+  if (cited.start !== ranges.at(-1)?.start || cited.end !== ranges.at(-1)?.end) return UNCLEAR;
+  for (const sibling of ranges.slice(0, -1)) {
+    if ((await weigh(withSlack(mention, sibling))).is === "here") return UNCLEAR;
+  }
+  return finding.is === "elsewhere" ? { ...finding, repair: undefined } : finding;
+}
+
+function withSlack({ approximate }: Mention, lines: Lines): Lines {
+  return approximate ? widened(lines, APPROXIMATELY) : lines;
 }
 
 function verdictOn(file: SourceFile, subject: string, finding: Finding): Verdict | undefined {

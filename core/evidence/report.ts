@@ -32,7 +32,8 @@ interface Remark extends DocumentPlace {
   message: string;
 }
 
-export function renderText(report: CheckReport, limit: number): string {
+/** `fixCommand` is how the reader would apply repairs, if they may. */
+export function renderText(report: CheckReport, limit: number, fixCommand: string | undefined): string {
   const all = remarksOn(report);
   const failures = all.filter(({ rule }) => rule !== "ambiguous");
   // Warnings must not push failures off the page.
@@ -41,7 +42,7 @@ export function renderText(report: CheckReport, limit: number): string {
     ({ document, documentLine, rule, message }) => `${document}:${documentLine}: ${rule}: ${message}`,
   );
   if (shown.length < all.length) rows.push(`… and ${all.length - shown.length} more. Raise the limit to see them.`);
-  return [...rows, ...(rows.length > 0 ? [""] : []), ...summaryOf(report), LIMIT_OF_PROOF].join("\n");
+  return [...rows, ...(rows.length > 0 ? [""] : []), ...summaryOf(report, fixCommand), LIMIT_OF_PROOF].join("\n");
 }
 
 export function renderSarif(report: CheckReport): string {
@@ -77,7 +78,10 @@ function remarksOn({ citations, problems }: CheckReport): Remark[] {
   );
 }
 
-function summaryOf({ citations, counts, problems, documents, repaired }: CheckReport): string[] {
+function summaryOf(
+  { citations, counts, problems, documents, repaired }: CheckReport,
+  fixCommand: string | undefined,
+): string[] {
   const tally = Object.entries(counts).flatMap(([status, count]) =>
     count > 0 ? `${count.toLocaleString("en-US")} ${status}` : [],
   );
@@ -87,6 +91,7 @@ function summaryOf({ citations, counts, problems, documents, repaired }: CheckRe
     repaired !== undefined && `Repaired ${plural(repaired, "citation")}.`,
     `${plural(citations.length, "citation")} in ${plural(documents.length, "document")}${tally.length > 0 ? `: ${tally.join(", ")}` : ""}.`,
     problems.length > 0 && `${plural(broken("link"), "broken link")}, ${plural(broken("mermaid"), "broken diagram")}.`,
-    repairable > 0 && `--fix repairs ${plural(repairable, "citation")}.`,
+    repairable > 0 && fixCommand !== undefined && `${fixCommand} repairs ${plural(repairable, "citation")}.`,
+    counts.stale > 0 && "Once a stale finding is revised, check it with the option afresh.",
   ].filter((line) => line !== false);
 }

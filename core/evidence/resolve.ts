@@ -5,13 +5,14 @@ import { abbreviates, type PathOracle } from "./find/paths.ts";
 import { IN_WORKSPACE, type Sources } from "./sources.ts";
 
 const ELISION = /(?:^|\/)(?:\.\.\.|…)\/?(?=[^\]]*$)/;
-const BLOB_URL = /^https?:\/\/(?:www\.)?([^/]+)\/(.+?)(?:\/-)?\/blob\/(.+)$/;
+const BLOB_URL = /^https?:\/\/[^/]+\/.+?\/([^/]+)(?:\/-)?\/blob\/(.+)$/;
+const REMOTE_NAME = /(?<=^\s*url *=.*\/)[^/\s]+?(?=(?:\.git)?\/?$)/gm;
 /** Every project has several of these, so another file of the same name proves nothing. */
 const COMMON_NAME = /^(?:index|main|mod|lib|app|utils?|types?|config|__init__|readme|page|route|models|views)\./i;
 
 export class Resolver implements PathOracle {
   private readonly known = new Map<string, string[]>();
-  private remotes: string | undefined;
+  private remotes: string[] | undefined;
   private submodules: string[] | undefined;
 
   constructor(
@@ -69,33 +70,24 @@ export class Resolver implements PathOracle {
   }
 
   pathOfUrl(url: string): string | undefined {
-    const [, host, project, rest] = BLOB_URL.exec(url) ?? [];
-    if (!host || !project || !rest || !this.isThisRepository(host, project)) return undefined;
+    const [, name, rest] = BLOB_URL.exec(url) ?? [];
+    if (!name || !rest || !this.isThisRepository(name)) return undefined;
     // A branch's name may hold slashes too.
     const parts = rest.split("/");
     const readings = [1, 2, 3].map((skipped) => parts.slice(skipped).join("/"));
     return readings.find((path) => this.sources.has(path)) ?? readings[0];
   }
 
-  private isThisRepository(host: string, project: string): boolean {
+  /** By name alone, which is all that a fork, a download or a clone of a mirror keeps. */
+  private isThisRepository(name: string): boolean {
     const { repo } = this.sources.project;
-    this.remotes ??= [".git/config", "go.mod"]
-      .flatMap((file) => readSource(repo, file).text?.match(/^\s*(?:url *=|module) .*/gm) ?? [])
-      .map((line) =>
-        `${line
-          .trim()
-          .replace(/\.git$/, "")
-          .replaceAll(":", "/")}/`.toLowerCase(),
-      )
-      .join("\n");
-    if (this.remotes.includes(`${host}/${project}/`.toLowerCase())) return true;
-    // A fork, a download or a clone of a local mirror keeps only the name.
-    const name = posix.basename(project).toLowerCase();
-    return this.remotes.includes(`/${name}/`) || name === basename(repo).toLowerCase();
+    this.remotes ??= readSource(repo, ".git/config").text?.match(REMOTE_NAME) ?? [];
+    return [basename(repo), ...this.remotes].some((own) => own.toLowerCase() === name.toLowerCase());
   }
 
   private search(path: string): string[] {
-    if (/^\w.*\//.test(path) && path === posix.normalize(path) && this.sources.has(path)) return [path];
+    const isFromRoot = /^\w.*\//.test(path) && path === posix.normalize(path);
+    if (isFromRoot && this.sources.has(path)) return [path];
     const exact = this.readings(path).filter((file) => this.sources.has(file));
     // `package.json` may be any package's; `src/a.ts` is the one at the root when there is one.
     if (exact.length > 0 && path.includes("/")) return exact.slice(0, 1);
@@ -118,12 +110,10 @@ export class Resolver implements PathOracle {
 
   private readings(path: string): string[] {
     const { repo, workspace } = this.sources.project;
+    const parts = path.split("/");
     // Another machine's path, or one that starts a folder above the repository.
-    const rooted = `/${path}`
-      .split(`/${basename(repo)}/`)
-      .slice(1)
-      .at(-1);
-    const fromRoot = [resolve(repo, path), join(repo, path), ...(rooted ? [join(repo, rooted)] : [])];
+    const own = parts[0] === "" || parts[0] === basename(repo) ? parts.indexOf(basename(repo)) : -1;
+    const fromRoot = [resolve(repo, path), join(repo, path), join(repo, parts.slice(own + 1).join("/"))];
     const named = (paths: string[]): string[] => paths.flatMap((file) => this.sources.nameOf(file) ?? []);
     const literal = path.startsWith(".") && !path.startsWith(IN_WORKSPACE) ? this.fromDocument(path) : [];
     const fromWorkspace = named([join(workspace, path), join(repo, IN_WORKSPACE, path)]);

@@ -1,5 +1,4 @@
 // The files that citations can lead to, each read at most once in a run.
-
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
 import type { GraphNode, NodeKind } from "../graph/model.ts";
@@ -32,7 +31,6 @@ export class Sources {
   private readonly folders = new Set<string>();
   private readonly present: Map<string, boolean>;
   private readonly opened = new Map<string, SourceFile>();
-
   private readonly ignoreRules = new Map<string, IgnoreRules>();
   private nodes: Promise<Map<string | undefined, GraphNode[]>> | undefined;
 
@@ -40,10 +38,8 @@ export class Sources {
     const listed = await listFiles(context);
     // An entry that is skipped may be a link that leads out, or a folder.
     const files = listed.filter(({ path, skipped }) => !skipped || isFileInside(context.repo, path));
-    return new Sources(
-      context,
-      files.map(({ path }) => path),
-    );
+    const paths = files.map(({ path }) => path);
+    return new Sources(context, paths);
   }
 
   private constructor(
@@ -95,24 +91,21 @@ export class Sources {
 
   /** Whether git would ignore such a file, which a checkout then lacks for good reason. */
   async ignores(path: string): Promise<boolean> {
-    const folders = relativeInside(this.project.repo, path) === path ? path.split("/").slice(0, -1) : undefined;
-    let rules: IgnoreRules | undefined;
-    for (const prefix of folders
-      ? ["", ...folders.map((_, depth) => `${folders.slice(0, depth + 1).join("/")}/`)]
-      : []) {
-      if (prefix && !this.hasFolder(prefix.slice(0, -1))) break;
-      rules = this.ignoreRules.get(prefix) ?? (await this.rulesInside(prefix, rules));
-      this.ignoreRules.set(prefix, rules);
-    }
-    return rules?.ignores(path) ?? false;
+    if (relativeInside(this.project.repo, path) !== path) return false;
+    let folder = posix.dirname(path);
+    while (folder !== "." && !this.hasFolder(folder)) folder = posix.dirname(folder);
+    return (await this.rulesInside(folder)).ignores(path);
   }
 
-  private async rulesInside(prefix: string, outer: IgnoreRules | undefined): Promise<IgnoreRules> {
+  private async rulesInside(folder: string): Promise<IgnoreRules> {
+    const known = this.ignoreRules.get(folder);
+    if (known) return known;
     const { repo } = this.project;
-    return (outer ?? (await IgnoreRules.above(repo))).inside(
-      prefix,
-      readdirSync(join(repo, prefix), { withFileTypes: true }),
-    );
+    const outer = await (folder === "." ? IgnoreRules.above(repo) : this.rulesInside(posix.dirname(folder)));
+    const entries = readdirSync(join(repo, folder), { withFileTypes: true });
+    const rules = await outer.inside(folder === "." ? "" : `${folder}/`, entries);
+    this.ignoreRules.set(folder, rules);
+    return rules;
   }
 
   private async nodesIn(path: string): Promise<GraphNode[]> {

@@ -13,7 +13,7 @@ export type Finding =
   | { is: "absent" }
   | { is: "unclear" };
 
-const UNCLEAR: Finding = { is: "unclear" };
+export const UNCLEAR: Finding = { is: "unclear" };
 const COMMENT_START = /^\s*(?:\/\/|\/\*|\* |# |-- )|^.{6}\*/;
 /** A shorter quote that stands once in a file may do so by chance. */
 const SHORTEST_REPAIRABLE = 6;
@@ -21,7 +21,7 @@ const SHORTEST_REPAIRABLE = 6;
 const LABEL_SLACK = 3;
 const MOST_EXCERPT_LINES = 40;
 
-export function overlaps(a: Lines, b: Lines): boolean {
+function overlaps(a: Lines, b: Lines): boolean {
   return a.start <= b.end && b.start <= a.end;
 }
 
@@ -93,19 +93,19 @@ export function weighExcerpt(file: SourceFile, excerpt: string, range: Lines): F
     .map((line) => line.replace(/^\s*\d+(?:[:|→\t]| \|| {2})/, "").replace(/\s(?:\/\/|#|←|<-) .*/, ""))
     .filter((line) => !COMMENT_START.test(line) && line.replace(/\W/g, "").length >= SHORTEST_REPAIRABLE)
     .slice(0, MOST_EXCERPT_LINES);
+  const height = excerpt.split("\n").length;
+  // A citation may give only the line that the excerpt is about.
+  const standsAround = (place: Lines): boolean =>
+    lines.every((line) => findQuote(file, line, widened(place, height)).length > 0);
   const inRange = lines.flatMap((line) => findQuote(file, line, range).slice(0, 1));
-  const anywhere = lines.map((line) => findQuote(file, line));
-  const isFaithful = anywhere.every((places) => places.length > 0);
-  // The citation may give only the line that the excerpt is about.
-  const nearby = lines.filter((line) => findQuote(file, line, widened(range, excerpt.split("\n").length)).length > 0);
-  if (inRange.length > 0) return nearby.length === lines.length ? { is: "here", at: spanOf(inRange) } : UNCLEAR;
+  if (inRange.length > 0) return standsAround(range) ? { is: "here", at: spanOf(inRange) } : UNCLEAR;
   if (lines.length === 0 || lines.some((line) => abridges(file, line, range))) return UNCLEAR;
+  const anywhere = lines.map((line) => findQuote(file, line));
   const unique = anywhere.filter((places) => places.length === 1).flat();
   if (unique.length * 2 < lines.length) return anywhere.flat().length === 0 ? { is: "absent" } : UNCLEAR;
-  const [whole] = findQuote(file, excerpt);
-  const place = whole ?? spanOf(unique);
-  const isCompact = place.end - place.start < 2 * excerpt.split("\n").length;
-  return { is: "elsewhere", places: [place], repair: isFaithful && isCompact ? place : undefined };
+  const { start, end } = findQuote(file, excerpt)[0] ?? spanOf(unique);
+  const isFaithful = end - start < 2 * height && standsAround({ start, end });
+  return { is: "elsewhere", places: [{ start, end }], repair: isFaithful ? { start, end } : undefined };
 }
 
 async function weighNamedLabel(file: SourceFile, name: Name, isCall: boolean, range: Lines): Promise<Finding> {

@@ -1,6 +1,7 @@
 import { countByStatus, fails, LIMIT_OF_PROOF } from "../evidence/citation.ts";
 import { type CheckReport, renderSarif, renderText } from "../evidence/report.ts";
 import type { Operation } from "./operation.ts";
+import { typed } from "./wording.ts";
 
 interface CheckInput {
   paths?: string[];
@@ -43,7 +44,9 @@ export const check: Operation<CheckInput, CheckReport> = {
     const documents = selected.map((path) => documentName(context, path));
     return { citations, counts: countByStatus(citations), problems, documents, repaired, note: LIMIT_OF_PROOF };
   },
-  render: (report, { format, sarif, limit }) =>
-    sarif || format === "sarif" ? renderSarif(report) : renderText(report, limit),
+  render(report, { format, sarif, limit }, surface) {
+    if (sarif || format === "sarif") return renderSarif(report);
+    return renderText(report, limit, surface === "agent" ? undefined : `${typed(surface, "check")} --fix`);
+  },
   failed: ({ citations, problems }) => citations.some(fails) || problems.length > 0,
 };

@@ -105,6 +105,8 @@ describe("what is no citation", () => {
     "`src/parser.ts`:\n\n```ts\nexport {};\n```",
     "## Parts\n\n`src/core/parser.ts` parses.\n\n## Recommended structure",
     "Scripts are in `src/[name].ts`.",
+    "A card is kept as `src/cards/task.md`.",
+    "See `bevy_ecs-0.18.0/src/world.rs:12`.",
     "Keys live in `src/secrets.ts`.",
     "`src/driver.buildDate` and `user.id:5`",
     "Cite as `path/to/file.ts:42` or `file.ts:line`.",

@@ -136,10 +136,32 @@ describe("a name or an excerpt", () => {
     ["`pay.ts:3` — `npm run build`", "located src/pay.ts:3"],
     ["`pay.ts:11-20`:\n```ts\nrate += 0.02; // why?\n// ...\nreturn total * rate;\n```", "verified src/pay.ts:11-20"],
     ["`pay.ts:11-20`:\n```ts\nrate += 0.02;\nreturn total + fee;\n```", "located src/pay.ts:11-20"],
+    ["`pay.ts:3`:\n```ts\nrate += 0.02;\nflush(); flush();\n```", "moved src/pay.ts:3"],
     ["Change `pay.ts:12`:\n```ts\nrate += bonus(user);\n```", "located src/pay.ts:12"],
     ["```ts\n// src/pay.ts:40\nreturn total * rate;\n```", "moved src/pay.ts:40 -> src/pay.ts:20"],
   ])("%j", async (text, expected) => {
     expect(await verdicts(pay(), text)).toEqual([expected]);
+  });
+
+  test("is told from another class's member", async () => {
+    const store = [
+      "class Cart:",
+      "    def save(self):",
+      "        pass",
+      "class Order:",
+      "    def save(self):",
+      "        pass",
+    ];
+    const project = makeProject({ "store.py": `${store.join("\n")}\n` });
+    expect(await verdicts(project, "`store.py:6 / Order.save`, `store.py:3 / Order.save`")).toEqual([
+      "verified store.py:6",
+      "moved store.py:3 -> store.py:5",
+    ]);
+  });
+
+  test("is taken from the graph, which knows a definition that the text does not show", async () => {
+    const project = makeProject({ "cart.ts": "class Cart {\n  save(\n    force,\n  ) {\n    flush();\n  }\n}\n" });
+    expect(await verdicts(project, "`cart.ts:5 / save`")).toEqual(["verified cart.ts:5"]);
   });
 
   test("is found in the text of a language that is not parsed", async () => {

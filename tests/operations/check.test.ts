@@ -19,7 +19,7 @@ test("reports a failure, repairs it with --fix, and builds no index for quotes",
     "docs/my notes.md:3: moved: src/pay.ts:3: `rate += 0.02` is not at the cited lines, but at src/pay.ts:12. Cite src/pay.ts:12.",
     "",
     "1 citation in 1 document: 1 moved.",
-    "--fix repairs 1 citation.",
+    "codecarto check --fix repairs 1 citation.",
     LIMIT_OF_PROOF,
     "",
   ]);

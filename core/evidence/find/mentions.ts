@@ -76,8 +76,8 @@ function asWholeFile(mention: Mention, oracle: PathOracle, isProposal: boolean):
   const isMarked = code !== undefined || spanAt(passage.links, from) !== undefined;
   if (!/\.\w+$/.test(path) && !code) return [];
   const isNear = isProposal ? oracle.hasFolder(posix.dirname(path)) : oracle.startsInFolder(path);
-  // `[name].ts` is a blank to fill in.
-  const isClear = mention.target !== undefined || (/^[^[]+\.\w+$/.test(path) && isNear);
+  // `[name].ts` is a blank to fill in, and `notes/a.md` is as often sample data as source.
+  const isClear = mention.target !== undefined || (/^[^[]+\.(?!md$|txt$)\w+$/.test(path) && isNear);
   if (isClear && isAboutPresentFile(mention)) return [mention];
   return (isMarked || path.includes("/")) && oracle.resolves(path) ? [{ ...mention, doubtful: true }] : [];
 }

@@ -23,7 +23,7 @@ const SOURCE_EXTENSIONS = new Set(
 const BARE_NAMES = /^(?:Makefile|Dockerfile|Containerfile|Gemfile|Rakefile|Jenkinsfile|Procfile|Vagrantfile|Justfile)$/;
 const HOST = /^(?:[\w-]+\.)+(?:com|org|net|io|dev|app|ai|co|in|local|internal)(?:\/|$)|^(?:docs|crates)\.rs$/;
 const PRODUCT = /^(?:node|next|nuxt|vue|react|express|nest|three|d3|chart|angular|ember|backbone)\.js$/i;
-const DEPENDENCY = /(?:^|\/)(?:node_modules|site-packages|dist-packages|\.cargo)\/|^@[\w-]+\/|@v?\d/;
+const DEPENDENCY = /(?:^|\/)(?:node_modules|site-packages|dist-packages|\.cargo)\/|^@[\w-]+\/|@v?\d|-\d+\.\d+\.\d+\//;
 const EXAMPLE = /(?:^|\/)path\/to\/|^(?:path\/)?(?:file|filename|your[\w-]*|xxx+)\.\w+$/;
 
 export function normalizePath(written: string, inCode: boolean): string {

@@ -7,7 +7,7 @@ const words = (list: string): RegExp => new RegExp(String.raw`\b(?:${list.trim()
 const NOT_PRESENT = words(String.raw`
   creat\w+ add(?:s|ed|ing)? new propos\w+ plan(?:s|ned)? suggest\w+ recommend\w+ consider should would could will
   extract\w* split mov(?:e|ed|ing) renam\w+ replac\w+ introduc\w+ put place target future todo optional\w* if unless
-  e\.g example like such no not never without missing absent lacks? nonexistent remov\w+ delet\w+ former\w* previous\w*
+  e\.g example like such no not cannot never without missing absent lacks? nonexistent remov\w+ delet\w+ former\w* previous\w*
   old was were generat\w+ writ(?:e|es|ten) emit\w* outputs? produc\w+ built saved? \w*ignored? copy`);
 const PLANNING = words(String.raw`
   propos\w+ plan(?:s|ned|ning)? roadmap recommend\w+ suggest\w+ next future todo tasks? new creat\w+ add(?:ing)? target
