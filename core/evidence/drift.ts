@@ -87,10 +87,12 @@ function hunkOf(rows: string[], oldStart: number, newStart: number): string[] {
 
 /** Each surviving line votes for where the old lines now begin; a rare line's vote weighs more. */
 function likeliestOffset(old: string[], now: string[], fallback: number): number {
-  const places = groupBy(now.keys(), (index) => now[index]?.trim());
+  // A formatter changes quotes and semicolons, and leaves the words.
+  const wordsOf = (line = ""): string => line.replace(/\W/g, "");
+  const places = groupBy(now.keys(), (index) => wordsOf(now[index]));
   const votes = new Map([[fallback, 0.1]]);
   for (const [index, line] of old.entries()) {
-    const found = /\w/.test(line) ? (places.get(line.trim()) ?? []) : [];
+    const found = /\w/.test(line) ? (places.get(wordsOf(line)) ?? []) : [];
     for (const at of found) votes.set(at - index, (votes.get(at - index) ?? 0) + 1 / found.length);
   }
   return [...votes].reduce((best, vote) => (vote[1] > best[1] ? vote : best))[0];

@@ -22,7 +22,7 @@ interface Folded {
 /** `...args` is code; `a ... b` and `f(...)` leave something out. */
 const ELISION = /\/\*\s?(?:\.\.\.|…)\s?\*\/|\[…\]|…|(?<=\w)\.\.\.|\.\.\.(?![\w$])/;
 /** Comment marks and COBOL's sequence numbers, which a quote over several lines leaves out. */
-const LEFT_MARGIN = /^(?:[\d ]{6}[*/-]|\d{6}|\s*(?:\/\/[/!]?|#|\*|--|;|>)(?=\s))/;
+const LEFT_MARGIN = /^(?:[\d ]{6}[*/-]|\d{6}|\s*(?:\/\/[/!]?|#|\*|--|;|>)(?=\s|$))/;
 /** COBOL's cards have 80 columns, and code in the first 72. */
 const CARD = /^(.{72})\w{8}$/;
 /** How far the end of a quote with a gap may lie beyond the cited lines. */

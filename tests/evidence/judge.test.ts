@@ -109,6 +109,11 @@ describe("a quote", () => {
     expect(citations).toMatchObject([{ quote: "rate += 0.02", found: { file: "src/pay.ts", start: 12, end: 12 } }]);
   });
 
+  test("does not borrow the comment mark of an empty comment line", async () => {
+    const project = makeProject({ "a.rb": "#\n# Reads the cookies\n" });
+    expect(await verdicts(project, "`a.rb:1` `# Reads the cookies`")).toEqual(["moved a.rb:1 -> a.rb:2"]);
+  });
+
   test("may span COBOL lines that carry sequence numbers", async () => {
     const card = (number, code) => `${number}     ${code.padEnd(61)}PAY01000`;
     const project = makeProject({ "PAY.cbl": `${card("000100", "MOVE WS-RATE")}\n${card("000200", "TO WS-OUT.")}\n` });
