@@ -35,9 +35,13 @@ const foldings = new WeakMap<SourceFile, Folded[]>();
 
 /** Spaces count only between two words. */
 export function fold(text: string): string {
+  return foldWithinLines(text.replaceAll("\n", " "));
+}
+
+function foldWithinLines(text: string): string {
   return text
-    .replace(/\s+/g, " ")
-    .replace(/, (?=[)\]}])|(?<!\w) | (?!\w)/g, "")
+    .replace(/[^\S\n]{2,}|[^\S\n ]/g, " ")
+    .replace(/, (?=[)\]}])| (?:(?!\w)|(?<!\w ))/g, "")
     .replace(/[“”]/g, '"')
     .replace(/[‘’]/g, "'");
 }
@@ -122,7 +126,7 @@ function trimMargins(line: string): string {
 }
 
 function foldLines(lines: string[]): Folded {
-  const parts = lines.map(fold);
+  const parts = foldWithinLines(lines.join("\n")).split("\n");
   let following = "";
   for (let index = parts.length - 1; index >= 0; index--) {
     const part = parts[index];
