@@ -7,7 +7,7 @@ import { filesWith, groupFiles, sizeText } from "./survey.ts";
 
 const MOST_CHILDREN = 25;
 const WIDEST_NAME = 48;
-/** A folder of documents is not called a folder of source for the one script in it. */
+/** A top-level folder of documents is not called a folder of source for the one script in it. */
 const STRAY_SHARE = 0.02;
 
 interface Row {
@@ -47,13 +47,13 @@ function rowsBelow(folder: string, files: GraphFile[], modules: Map<string, stri
 
 function noteOn(folder: string, files: GraphFile[], modules: Map<string, string>): string {
   const highlight = modules.get(folder || ".");
-  return oneLine(contentsOf(files) + (highlight ? `: ${highlight}` : ""));
+  return oneLine(contentsOf(files, folder.includes("/") ? 0 : STRAY_SHARE) + (highlight ? `: ${highlight}` : ""));
 }
 
 /** The source that a folder holds or, when it holds next to none, whatever it mostly holds. */
-function contentsOf(files: GraphFile[]): string {
+function contentsOf(files: GraphFile[], strayShare: number): string {
   const source = filesWith(files, "source");
-  if (source.length > files.length * STRAY_SHARE) {
+  if (source.length > files.length * strayShare) {
     return `${groupFiles(source, ({ language }) => language)[0]?.name}, ${sizeText(source)}`;
   }
   const kindOf = (file: GraphFile): string => {

@@ -6,7 +6,7 @@ import { oneLine, withoutControls } from "../support/text.ts";
 
 const QUOTE_LENGTH = 70;
 /** A citation of a path with other characters is read as that of a shorter path. */
-const CITABLE_PATH = /^([\p{L}\p{N}_./@+$()[\]-]+|[\p{L}\p{N} _./+-]+)$/u;
+const CITABLE_PATH = /^[\p{L}\p{N}_./@+$()[\]-]+$/u;
 
 export function escaped(text: string): string {
   // An underscore inside a word starts no emphasis, and names are full of them.

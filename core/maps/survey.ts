@@ -7,7 +7,6 @@ import { type EntryPoint, listEntryPoints, ownManifests } from "../graph/query/e
 import { allFiles, childFolder, folderOf, linesOf, type Role, roleOf } from "../graph/query/files.ts";
 import { listModules, type Module, moduleDependencies } from "../graph/query/modules.ts";
 import type { Manifest } from "../languages/manifests/manifest.ts";
-import { isProgrammingLanguage } from "../source/file-types.ts";
 import { groupBy } from "../support/collections.ts";
 import type { Project } from "../support/project.ts";
 import { plural } from "../support/text.ts";
@@ -74,8 +73,7 @@ export function whereAre(files: GraphFile[]): FileGroup[] {
 
 /** Code that the graph lacks wholly or in part, and files that could not be read at all, by reason. */
 export function gapsOf({ files }: Survey): FileGroup[] {
-  const isGap = (file: GraphFile): boolean => isProgrammingLanguage(file.language) || file.lines === 0;
-  const lacking = files.filter((file) => file.status !== "parsed" && isGap(file));
+  const lacking = files.filter(({ status, reason }) => status !== "parsed" && reason !== "not code");
   return groupFiles(lacking, ({ status, reason }) => (status === "partial" ? "parsed in part" : (reason ?? status)));
 }
 

@@ -46,3 +46,11 @@ test("functions that all call one another give a bounded tree and a bounded numb
   expect(result).toMatchObject({ capped: true, paths: { total: 20 } });
   expect(result.paths.items.slice(0, 2).map(({ length }) => length)).toEqual([2, 3]);
 });
+
+test("making an instance is a proven call of its constructor", async () => {
+  const project = makeProject({ "a.py": "class A:\n    def __init__(self):\n        pass\n\ndef make():\n    A()\n" });
+  expect((await ask(project, "trace", { from: "make" })).text).toMatch(/^make a.py:5\n {2}6 → A.__init__ a.py:2\n\n/);
+  for (const name of ["A", "A.__init__"]) {
+    expect((await ask(project, "symbol", { name })).result.counts).toMatchObject({ callers: 1, possibleCallers: 0 });
+  }
+});

@@ -38,12 +38,16 @@ export function sumDependencies(links: FileDependency[]): FileDependency[] {
 }
 
 /**
- * PageRank of the own source files. Large files start with more, so size decides where there are no edges.
- * Part of each file's rank goes nowhere, or a helper that one central file uses would outrank that file.
+ * PageRank, in which large things start with more, so that size decides where there are no edges.
+ * Part of each rank goes nowhere, or a helper that one central file uses would outrank that file.
  */
-export const fileRanks = perGraph((graph): Map<string, number> => {
-  const restart = new Map(ownSource(graph).map(({ path, lines }) => [path, 1 + lines / TYPICAL_LINES]));
-  const outgoing = groupBy(fileDependencies(graph), ({ from }) => from);
+export function rankByUse(
+  things: { path: string; lines: number }[],
+  dependencies: FileDependency[],
+): Map<string, number> {
+  const typicalLines = Math.max(TYPICAL_LINES, sumOf(things, ({ lines }) => lines) / things.length);
+  const restart = new Map(things.map(({ path, lines }) => [path, 1 + lines / typicalLines]));
+  const outgoing = groupBy(dependencies, ({ from }) => from);
   let ranks = restart;
   for (let round = 0; round < ITERATIONS; round++) {
     const next = new Map(restart);
@@ -55,7 +59,9 @@ export const fileRanks = perGraph((graph): Map<string, number> => {
   }
   // Merely existing earns nothing, so a folder of many small files is not central for their number.
   return new Map([...ranks].map(([path, rank]) => [path, rank - 1]));
-});
+}
+
+export const fileRanks = perGraph((graph) => rankByUse(ownSource(graph), fileDependencies(graph)));
 
 export const fanIn = perGraph((graph) => graph.fanIn());
 
@@ -76,6 +82,8 @@ export function centralSymbols(graph: Graph, within: Set<string>): CentralSymbol
     if (found.length === CANDIDATES) break;
     const node = graph.node(id);
     if (!node?.file || node.kind === "module" || !own.has(node.file) || !within.has(node.file)) continue;
+    // Callers know a closure by the name of whatever it was assigned to.
+    if (graph.node(node.parent ?? "")?.kind === "function") continue;
     const files = graph.edges({ to: id, kinds: ["call", "extends"] }).map(({ file }) => file);
     found.push({ node, users: new Set(files.filter((file) => file !== node.file && own.has(file))).size });
   }

@@ -35,7 +35,8 @@ const JAVA_MODULE = /^(?:open )?module ([\w.]+)/m;
 export function ownManifests({ repo }: Origin, graph: Graph): Manifest[] {
   const paths = allFiles(graph).flatMap(({ path, labels }) => (labels?.length ? [] : [path]));
   const depth = ({ file }: Manifest): number => file.split("/").length;
-  return readManifests(repo, paths).sort((a, b) => depth(a) - depth(b));
+  const needs = ({ dependencies }: Manifest): number => dependencies.filter(({ scope }) => scope === "runtime").length;
+  return readManifests(repo, paths).sort((a, b) => depth(a) - depth(b) || needs(b) - needs(a));
 }
 
 /** The product's own first, then those of its examples and tools. */

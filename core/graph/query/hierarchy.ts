@@ -1,7 +1,8 @@
 // Classes above and below a class, and the methods that replace one another there.
+import { groupBy } from "../../support/collections.ts";
 import type { Graph } from "../graph.ts";
-import type { GraphNode } from "../model.ts";
-import { nodeOf } from "./symbols.ts";
+import type { GraphEdge, GraphNode } from "../model.ts";
+import { nodeOf, placeText } from "./symbols.ts";
 
 const CONSTRUCTORS = ["constructor", "__init__", "__new__", "__construct", "initialize"];
 
@@ -29,6 +30,24 @@ export function constructorsOf(graph: Graph, type: GraphNode): GraphNode[] {
   return graph
     .nodes({ parent: type.id, kinds: ["method"] })
     .filter(({ name }) => name === type.name || isConstructorName(name));
+}
+
+/**
+ * The graph holds making an instance as a call of the class and a dispatch to its constructor. That the constructor
+ * runs is certain, so here it is the call, and stands for its own class.
+ */
+export function withConstructorCalls(edges: GraphEdge[]): GraphEdge[] {
+  const made = groupBy(edges.filter(isConstruction), placeText);
+  const isImplied = (edge: GraphEdge): boolean =>
+    made.get(placeText(edge))?.some(({ to }) => to.startsWith(`${edge.to}.`)) ?? false;
+  return edges.flatMap((edge): GraphEdge[] => {
+    if (isConstruction(edge)) return [{ ...edge, kind: "call" }];
+    return edge.kind === "call" && isImplied(edge) ? [] : [edge];
+  });
+}
+
+export function isConstruction({ kind, how }: GraphEdge): boolean {
+  return kind === "dispatch" && how === "constructor";
 }
 
 /** The methods of the same name in the classes that `family` gives for this method's class. */

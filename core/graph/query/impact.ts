@@ -6,6 +6,7 @@ import type { EdgeKind, GraphFile, GraphNode, UnresolvedCall } from "../model.ts
 import { fileLinks } from "./centrality.ts";
 import { type EntryPoint, listEntryPoints } from "./entry-points.ts";
 import { byInterest, type Origin, roleAt } from "./files.ts";
+import { withConstructorCalls } from "./hierarchy.ts";
 import { calledAs, unresolvedCallsOf } from "./symbol/relations.ts";
 import { nodeOf, type Place } from "./symbols.ts";
 import { type Arrival, walkBack } from "./walk.ts";
@@ -103,7 +104,7 @@ function unresolvedNamesakes(graph: Graph, { nodes }: Change): UnresolvedCall[] 
 async function affectedBy(graph: Graph, change: Change, depth: number, pause: Pause): Promise<Affected[]> {
   const extra = groupBy(change.extra, ({ to }) => to);
   const every = remembered((id): Dependence[] => {
-    const edges = graph.edges({ to: id });
+    const edges = withConstructorCalls(graph.edges({ to: id }));
     return [...(edges.length > 0 ? edges : enclosing(graph, id)), ...(extra.get(id) ?? [])];
   });
   // An import proves a dependence on the file that was changed, but not on what that file's own imports do.

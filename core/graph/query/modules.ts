@@ -1,8 +1,8 @@
 // Groups a repository's own source into as many folders as a newcomer can hold in mind.
-import { compareText, sumOf } from "../../support/collections.ts";
+import { compareText } from "../../support/collections.ts";
 import type { Graph } from "../graph.ts";
 import type { GraphFile } from "../model.ts";
-import { type FileDependency, fileDependencies, fileRanks, sumDependencies } from "./centrality.ts";
+import { type FileDependency, fileDependencies, rankByUse, sumDependencies } from "./centrality.ts";
 import { byChildFolder, folderOf, linesOf, ownSource } from "./files.ts";
 
 const MOST_MODULES = 30;
@@ -23,14 +23,13 @@ export interface Module {
 
 /** Most central first. Every file of own, non-test source is in exactly one module. */
 export function listModules(graph: Graph, files: GraphFile[] = ownSource(graph)): Module[] {
-  const ranks = fileRanks(graph);
-  const rankOf = (module: Module): number => sumOf(module.files, (file) => ranks.get(file) ?? 0);
-  return partition(files)
-    .map((group) => {
-      const paths = group.map(({ path }) => path).sort(compareText);
-      return { path: folderOf(group) || ".", files: paths, lines: linesOf(group) };
-    })
-    .sort((a, b) => rankOf(b) - rankOf(a) || compareText(a.path, b.path));
+  const modules = partition(files).map((group) => ({
+    path: folderOf(group) || ".",
+    files: group.map(({ path }) => path).sort(compareText),
+    lines: linesOf(group),
+  }));
+  const ranks = rankByUse(modules, moduleDependencies(graph, modules));
+  return modules.sort((a, b) => (ranks.get(b.path) ?? 0) - (ranks.get(a.path) ?? 0) || compareText(a.path, b.path));
 }
 
 /** Splits the largest group into its subfolders until none is large or there is no more room. */

@@ -1,5 +1,4 @@
 // What a folder or a file holds, most central first.
-import { isProgrammingLanguage } from "../../source/file-types.ts";
 import { groupBy, sumOf, uniqueBy } from "../../support/collections.ts";
 import type { Graph } from "../graph.ts";
 import type { GraphFile, GraphNode, NodeKind } from "../model.ts";
@@ -87,11 +86,9 @@ export function outlineFile(graph: Graph, file: GraphFile, limit: number = MOST_
   };
 }
 
-function noteOn({ status, reason, language, lines }: GraphFile): string | undefined {
+function noteOn({ status, reason }: GraphFile): string | undefined {
   if (status === "partial") return "parsed in part";
-  return reason === "binary" || isProgrammingLanguage(language) || (lines === 0 && language === "unknown")
-    ? reason
-    : undefined;
+  return reason === "not code" ? undefined : reason;
 }
 
 /** In the order of the source, each definition before its members. */

@@ -4,6 +4,7 @@ import type { Pause } from "../../support/pace.ts";
 import type { Graph } from "../graph.ts";
 import type { EdgeKind, GraphEdge, GraphNode } from "../model.ts";
 import { roleAt } from "./files.ts";
+import { withConstructorCalls } from "./hierarchy.ts";
 import { nodeOf, type Place, referTo, type SymbolRef } from "./symbols.ts";
 
 export const FLOW_KINDS: EdgeKind[] = ["starts", "call", "dispatch", "read", "write", "shows"];
@@ -35,7 +36,8 @@ export function stepAlong(graph: Graph, { to, kind, file, line }: GraphEdge): St
 }
 
 /** One edge for each neighbour, a proven one if there is one. */
-export function strongest(edges: GraphEdge[], end: "from" | "to"): GraphEdge[] {
+export function strongest(given: GraphEdge[], end: "from" | "to"): GraphEdge[] {
+  const edges = withConstructorCalls(given);
   const proven = new Set(edges.flatMap((edge) => (edge.kind === "dispatch" ? [] : [edge[end]])));
   const kept = edges.filter((edge) => edge.kind !== "dispatch" || !proven.has(edge[end]));
   return uniqueBy(kept, (edge) => edge[end]);

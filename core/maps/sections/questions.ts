@@ -1,5 +1,5 @@
 // What the facts leave open, for a person or a model to settle by reading.
-import { fileDependencies, fileLinks } from "../../graph/query/centrality.ts";
+import { type FileDependency, fileDependencies, fileLinks } from "../../graph/query/centrality.ts";
 import { roleAt } from "../../graph/query/files.ts";
 import { plural } from "../../support/text.ts";
 import { cite, escaped, moduleName } from "../markdown.ts";
@@ -38,11 +38,17 @@ function mutualDependencies(facts: MapFacts): string[] {
     const stronger = dependencies.slice(0, index).find(({ from, to }) => from === link.to && to === link.from);
     return stronger ? [{ ...link, against: stronger.count }] : [];
   });
-  return weaker.slice(0, MOST_OF_A_KIND).map(({ from, to, count, against }) => {
-    const [user, used] = [to, from].map((path) => escaped(moduleName(path)));
-    const cycle = `The first uses the second in ${plural(against, "place")} and is used back in ${count}`;
-    return `**Can ${user} and ${used} be separated?** ${cycle}${exampleOf(facts, from, to)}.`;
-  });
+  // A folder and its own subfolder often use each other by design.
+  const nested = ({ from, to }: FileDependency): number =>
+    Number(from.startsWith(`${to}/`) || to.startsWith(`${from}/`));
+  return weaker
+    .sort((a, b) => nested(a) - nested(b))
+    .slice(0, MOST_OF_A_KIND)
+    .map(({ from, to, count, against }) => {
+      const [user, used] = [to, from].map((path) => escaped(moduleName(path)));
+      const cycle = `The first uses the second in ${plural(against, "place")} and is used back in ${count}`;
+      return `**Can ${user} and ${used} be separated?** ${cycle}${exampleOf(facts, from, to)}.`;
+    });
 }
 
 function exampleOf({ graph, survey, read }: MapFacts, user: string, used: string): string {

@@ -5,18 +5,24 @@ import { cite, escaped, folded, table } from "../markdown.ts";
 import { languagesOf } from "../survey.ts";
 import type { MapFacts } from "./section.ts";
 
+const MOST_UNFOLDED = 3;
+
 export function stack(facts: MapFacts): string[] {
   const languages = languagesOf(facts.survey).map(({ name, files }) => {
     const parsed = files.filter(({ status }) => status !== "skipped").length;
     const coverage = parsed === files.length ? "yes" : parsed === 0 ? "no" : `${parsed} of ${files.length} files`;
     return [name, files.length, linesOf(files), coverage];
   });
-  const [main, ...others] = facts.survey.manifests;
-  const rest = others.flatMap((manifest) => dependenciesOf(facts, manifest));
+  const manifests = facts.survey.manifests.filter(({ dependencies, problem }) => problem || dependencies.length > 0);
+  const shown = manifests.filter(
+    ({ file }, index) => index === 0 || !file.includes("/") || manifests.length <= MOST_UNFOLDED,
+  );
+  const others = manifests.filter((manifest) => !shown.includes(manifest));
+  const blocksOf = (list: Manifest[]): string[] => list.flatMap((manifest) => dependenciesOf(facts, manifest));
   return [
     ...(languages.length > 0 ? [table(["Language", "Files", "Lines", "Parsed"], languages)] : []),
-    ...(main ? dependenciesOf(facts, main) : ["No manifest of dependencies was found."]),
-    ...(others.length > 2 ? folded(plural(others.length, "more manifest"), rest) : rest),
+    ...(shown.length > 0 ? blocksOf(shown) : ["No manifest declares a dependency."]),
+    ...(others.length > 0 ? folded(plural(others.length, "more manifest"), blocksOf(others)) : []),
   ];
 }
 

@@ -3,6 +3,7 @@ import { extractFacts } from "../../../languages/registry.ts";
 import { MAX_PARSE_CHARACTERS } from "../../../source/limits.ts";
 import { splitLines } from "../../../source/lines.ts";
 import type { Graph } from "../../graph.ts";
+import { nodesOf } from "../../link/nodes.ts";
 import type { GraphNode } from "../../model.ts";
 import type { LineReader } from "../line-reader.ts";
 import { firstLineOf } from "../source-lines.ts";
@@ -40,22 +41,7 @@ export async function changedSymbols(graph: Graph, read: LineReader, changed: Ch
 async function nodesIn({ file, oldFile, oldText }: ChangedFile): Promise<GraphNode[] | undefined> {
   if (oldFile === undefined || oldText === undefined || oldText.length > MAX_PARSE_CHARACTERS) return undefined;
   const facts = await extractFacts(oldFile, oldText).catch(() => undefined);
-  if (!facts) return undefined;
-  const definitions = facts.definitions.flatMap(({ id, kind, name, line, endLine }): GraphNode[] =>
-    id
-      ? [
-          {
-            id: `${file}#${id}`,
-            kind: kind === "function" || kind === "method" ? kind : "class",
-            name,
-            file,
-            line,
-            endLine,
-          },
-        ]
-      : [],
-  );
-  return [{ id: file, kind: "module", name: file, file }, ...definitions];
+  return facts && nodesOf(file, facts);
 }
 
 /** Each node's lines, without those of the definitions inside it. */

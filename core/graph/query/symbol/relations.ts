@@ -3,7 +3,15 @@ import { groupBy } from "../../../support/collections.ts";
 import type { Graph } from "../../graph.ts";
 import type { GraphEdge, GraphNode, UnresolvedCall } from "../../model.ts";
 import { byInterest } from "../files.ts";
-import { basesOf, constructorsOf, isConstructorName, namesakes, subclassesOf } from "../hierarchy.ts";
+import {
+  basesOf,
+  constructorsOf,
+  isConstruction,
+  isConstructorName,
+  namesakes,
+  subclassesOf,
+  withConstructorCalls,
+} from "../hierarchy.ts";
 
 export interface Relations {
   members: GraphNode[];
@@ -26,8 +34,13 @@ export interface Relations {
 export function relationsOf(graph: Graph, node: GraphNode): Relations {
   const ownFirst = <Item extends { file?: string }>(items: Item[]): Item[] =>
     byInterest(graph, items, ({ file }) => file);
-  const incoming = [node, ...constructorsOf(graph, node)].flatMap(({ id }) => graph.edges({ to: id }));
-  const outgoing = graph.edges({ from: node.id }).filter(({ kind }) => kind !== "extends");
+  // In Java and its kin a call goes straight to the constructor, past the class.
+  const toConstructors = constructorsOf(graph, node).flatMap(({ id }) => graph.edges({ to: id }));
+  const incoming = [
+    ...withConstructorCalls(graph.edges({ to: node.id })),
+    ...toConstructors.filter((edge) => !isConstruction(edge)),
+  ];
+  const outgoing = withConstructorCalls(graph.edges({ from: node.id })).filter(({ kind }) => kind !== "extends");
   const targets = [...groupBy(outgoing, ({ to, kind }) => `${kind} ${to}`).values()];
   const sortOf = ([edge]: GraphEdge[]): string =>
     graph.node(edge?.to ?? "")?.kind === "external" ? "library" : edge?.kind === "dispatch" ? "possible" : "proven";
