@@ -237,7 +237,18 @@ export class Lowering extends BodyBuilder {
 
   finish(): FileFacts {
     this.bindAssignments();
+    this.dropUnreadLocals();
     assignIds(this.facts.definitions, this.namings);
     return this.facts;
+  }
+
+  /** Most reads of a local were answered on the spot, which leaves its bindings as dead weight. */
+  private dropUnreadLocals(): void {
+    const read = new Set<string>();
+    for (const expression of this.facts.expressions) if (expression[0] === "name") read.add(expression[2]);
+    for (const scope of this.facts.scopes) {
+      const isLocal = scope.parent !== undefined && scope.namespace === undefined;
+      if (isLocal && scope.bindings.length) scope.bindings = scope.bindings.filter(({ name }) => read.has(name));
+    }
   }
 }

@@ -7,7 +7,7 @@ export interface Call {
   expression: CallExpression;
 }
 
-export interface Pairing {
+interface Pairing {
   /** The parameter that receives each argument. */
   pairs: { parameter: Parameter; arg: Ref; position: number }[];
   /** No argument is left over, and no required parameter goes without one. */

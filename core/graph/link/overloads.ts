@@ -1,10 +1,10 @@
 // Chooses among functions of one name by the number and types of the arguments.
 import { CALL, NULL_TYPE } from "../../languages/facts.ts";
-import { type Call, type Pairing, pairArgumentsWith } from "./arguments.ts";
+import { type Call, pairArgumentsWith } from "./arguments.ts";
 import { inherits, lineageOf } from "./hierarchy.ts";
 import { boundOf, protocol } from "./members.ts";
 import type { Declared, Entity, Instance, Value, Values } from "./unit.ts";
-import { substitute } from "./values.ts";
+import { substituteOutermost } from "./values.ts";
 import type { World } from "./world.ts";
 
 /** How well an argument suits a parameter, from worst to best. */
@@ -93,9 +93,10 @@ interface Candidate {
   usesRest: boolean;
 }
 
-function assess(world: World, callee: Declared, { pairs }: Pairing, call: Call): Candidate {
+function assess(world: World, callee: Declared, call: Call): Candidate {
+  const { pairs } = pairArgumentsWith(callee, call);
   const { unit, definition } = callee.entity;
-  const types = pairs.map(({ parameter }) => substitute(world.evaluate(unit, parameter.type), callee.closure));
+  const types = pairs.map(({ parameter }) => substituteOutermost(world.evaluate(unit, parameter.type), callee.closure));
   const fits = pairs.map(({ arg, parameter }, position) => {
     const suits = fit(world, world.evaluate(call.unit, arg), types[position] ?? []);
     // The argument may be the whole array that a rest parameter collects.
@@ -147,12 +148,9 @@ function isExactOver(a: Candidate, b: Candidate): boolean {
 }
 
 /** An argument of unknown value must not pick the signature that is meant for one literal. */
-function firstFitting(candidates: Candidate[]): Candidate[] {
-  const isLiteral = (type: Values): boolean =>
-    type.length > 0 && type.every((it) => it.kind === "instance" && it.literal !== undefined);
-  const isSafe = ({ types, fits }: Candidate): boolean =>
-    types.every((type, position) => fits[position] !== MAYBE || !isLiteral(type));
-  return [...candidates.filter(isSafe), ...candidates].slice(0, 1);
+function isSafe({ types, fits }: Candidate): boolean {
+  const isLiteral = (it: Value): boolean => it.kind === "instance" && it.literal !== undefined;
+  return types.every((type, position) => fits[position] !== MAYBE || !type.length || !type.every(isLiteral));
 }
 
 /**
@@ -162,18 +160,18 @@ function firstFitting(candidates: Candidate[]): Candidate[] {
 export function chooseOverload(world: World, functions: Declared[], call: Call): Declared[] {
   const isTyped = call.unit.rules.overloads !== undefined;
   if (functions.length === 1 && !isTyped) return functions;
-  const counted = functions
-    .map((callee) => ({ callee, pairing: pairArgumentsWith(callee, call) }))
-    .filter(({ pairing }) => pairing.fits);
-  const own = counted.filter(({ callee }) => !callee.entity.unit.isLibrary);
-  const library = counted.filter((it) => !own.includes(it)).map(({ callee }) => callee);
-  const mayBeInherited = isTyped && own.length === 1 && inheritsLibrary(world, own[0]?.callee);
-  if (own.length === 1 && !mayBeInherited) return own.map(({ callee }) => callee);
-  const suitable = own
-    .map(({ callee, pairing }) => assess(world, callee, pairing, call))
-    .filter(({ fits }) => !fits.includes(NO));
-  if (!suitable.length) return library.slice(0, 1);
-  return (isTyped ? mostSpecific(world, bestPhase(suitable)) : firstFitting(suitable)).map(({ callee }) => callee);
+  const counted = functions.filter((callee) => pairArgumentsWith(callee, call).fits);
+  const own = counted.filter(({ entity }) => !entity.unit.isLibrary);
+  if (own.length === 1 && !(isTyped && inheritsLibrary(world, own[0]))) return own;
+  const suitable: Candidate[] = [];
+  for (const callee of own) {
+    const candidate = assess(world, callee, call);
+    if (candidate.fits.includes(NO)) continue;
+    if (!isTyped && isSafe(candidate)) return [callee];
+    suitable.push(candidate);
+  }
+  if (!suitable.length) return counted.filter(({ entity }) => entity.unit.isLibrary).slice(0, 1);
+  return (isTyped ? mostSpecific(world, bestPhase(suitable)) : suitable.slice(0, 1)).map(({ callee }) => callee);
 }
 
 /** A library base may have an overload that the notation does not list. */
@@ -189,7 +187,9 @@ function inheritsLibrary(world: World, callee: Declared | undefined): boolean {
 /** Whether one method takes the same arguments as another, as an override must. */
 export function sameParameters(world: World, method: Declared, base: Declared): boolean {
   const typesOf = ({ entity, closure }: Declared): Values[] =>
-    (entity.definition.parameters ?? []).map(({ type }) => substitute(world.evaluate(entity.unit, type), closure));
+    (entity.definition.parameters ?? []).map(({ type }) =>
+      substituteOutermost(world.evaluate(entity.unit, type), closure),
+    );
   const [ours, theirs] = [typesOf(method), typesOf(base)];
   const agree = (a: Value | undefined, b: Value | undefined): boolean =>
     a?.kind !== "instance" || b?.kind !== "instance" || a.entity === b.entity;

@@ -21,7 +21,7 @@ export class PassedFunctions {
   ) {}
 
   note(site: Site, call: Call, bound: Target | undefined): void {
-    if (!bound) this.unbound.push([site, call]);
+    if (!bound && this.mayBeReached(call)) this.unbound.push([site, call]);
     if (bound?.value?.entity.unit !== this.unit) return;
     for (const { parameter, arg } of pairArgumentsWith(bound.value, call).pairs) {
       const expression = this.unit.expression(parameter.type);
@@ -42,6 +42,14 @@ export class PassedFunctions {
       );
       return [...ids].filter((id) => !id.startsWith(EXTERNAL)).map((id): [Site, string] => [site, id]);
     });
+  }
+
+  private mayBeReached({ expression }: Call): boolean {
+    const callee = this.unit.expression(expression[1]);
+    const subject = callee[0] === "member" ? callee[1] : expression[1];
+    const hasParameter = (ref: Ref): boolean =>
+      this.world.evaluate(this.unit, ref).some(({ kind }) => kind === "variable");
+    return hasParameter(subject) || hasParameter(expression[1]);
   }
 
   private callees(call: Call): Value[] {

@@ -119,8 +119,14 @@ function inheritedOverload(world: World, [callee]: Values, call: Call): Target[]
   }).flatMap(targetOf);
 }
 
+const UNBOUND: Outcome = { possible: [] };
+
 export function bindCall(world: World, call: Call): Outcome {
   const callees = calleesOf(world, call);
+  const only = callees.length === 1 ? callees[0] : undefined;
+  if (!callees.length) return UNBOUND;
+  if (only && (only.kind === "qualified" || (isFunction(only) && !call.unit.rules.overloads)))
+    return { bound: targetOf(only)[0], possible: [] };
   const classes = callees.filter(isClass);
   const [onlyClass] = classes;
   if (onlyClass && classes.length === 1) return construction(world, onlyClass, call);

@@ -68,36 +68,36 @@ export interface Lineage {
 }
 
 export class Entity {
+  /** The id of its node, if it has one. */
+  readonly id: string | undefined;
+  readonly isFunction: boolean;
   private tables: { members: Table<string, Values | undefined>; lineage: Table<0, Lineage> } | undefined;
 
   constructor(
     readonly unit: Unit,
     readonly definition: Definition,
-  ) {}
+  ) {
+    this.id = definition.id === undefined ? undefined : `${unit.path}#${definition.id}`;
+    this.isFunction = definition.kind === "function" || definition.kind === "method";
+  }
 
   get memo(): NonNullable<Entity["tables"]> {
     this.tables ??= { members: new Map(), lineage: new Map() };
     return this.tables;
-  }
-
-  /** The id of its node, if it has one. */
-  get id(): string | undefined {
-    return this.definition.id === undefined ? undefined : `${this.unit.path}#${this.definition.id}`;
-  }
-
-  get isFunction(): boolean {
-    return this.definition.kind === "function" || this.definition.kind === "method";
   }
 }
 
 /** In `Unit.extensions`, the key of those that add bases. */
 export const WITH_BASES = "";
 
+/** Searching so few is cheaper than indexing them. */
+const FEW_BINDINGS = 8;
+
 export class Unit {
   readonly values: Table<number, Values> = new Map();
   readonly names: Table<string, Values | undefined> = new Map();
-  private readonly entities: Entity[] = [];
-  private readonly scopes: Map<string, Binding[]>[] = [];
+  private readonly entities: (Entity | undefined)[];
+  private readonly scopes = new Map<number, Map<string, Binding[]>>();
   private extensionsByMember: Map<string, Entity[]> | undefined;
 
   constructor(
@@ -105,7 +105,9 @@ export class Unit {
     readonly facts: FileFacts,
     readonly rules: LinkRules,
     readonly isLibrary = false,
-  ) {}
+  ) {
+    this.entities = facts.definitions.map(() => undefined);
+  }
 
   expression(ref: Ref): Expression {
     return this.facts.expressions[ref] ?? ["unknown"];
@@ -121,8 +123,11 @@ export class Unit {
   bindings(scope: number | undefined, name: string): Binding[] | undefined {
     const all = scope === undefined ? undefined : this.facts.scopes[scope]?.bindings;
     if (scope === undefined || !all?.length) return undefined;
-    this.scopes[scope] ??= groupBy(all, (binding) => binding.name);
-    return this.scopes[scope].get(name);
+    if (all.length < FEW_BINDINGS)
+      return all.some((it) => it.name === name) ? all.filter((it) => it.name === name) : undefined;
+    const table = this.scopes.get(scope) ?? groupBy(all, (binding) => binding.name);
+    this.scopes.set(scope, table);
+    return table.get(name);
   }
 
   /** The extensions and class parts here that bind a member of this name. */

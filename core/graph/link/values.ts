@@ -17,28 +17,27 @@ export const isFunction = (value: Value): value is Declared => value.kind === "d
 export const isClass = (value: Value): value is Declared =>
   value.kind === "declared" && value.entity.definition.kind === "class";
 
-function parts(value: Value): Values[] {
-  if (value.kind === "declared") return value.closure ? [...value.closure.values()] : [];
-  if (value.kind !== "instance") return [];
-  return [...value.args, ...(value.items?.values() ?? []), ...(value.closure?.values() ?? [])];
+const isPlain = (value: Declared | Instance): boolean =>
+  !value.closure && (value.kind === "declared" || (!value.args.length && !value.items));
+
+/** Whether `test` holds for any of the values that this one is built from. */
+function hasPart(value: Value, test: (part: Value) => boolean): boolean {
+  if ((value.kind !== "declared" && value.kind !== "instance") || isPlain(value)) return false;
+  if (value.closure) for (const values of value.closure.values()) if (values.some(test)) return true;
+  if (value.kind === "declared") return false;
+  if (value.items) for (const values of value.items.values()) if (values.some(test)) return true;
+  return value.args.some((values) => values.some(test));
 }
 
-const isPlain = (value: Value): boolean =>
-  value.kind === "instance"
-    ? !value.args.length && !value.items && !value.closure
-    : value.kind !== "declared" || !value.closure;
-
-/** What is left of `budget` after counting the value; negative when it is too large. */
-function spend(value: Value, budget: number): number {
-  let left = budget - 1;
-  if (isPlain(value)) return left;
-  for (const values of parts(value)) for (const inner of values) if (left >= 0) left = spend(inner, left);
-  return left;
+function isTooLarge(value: Value): boolean {
+  let size = 0;
+  const count = (part: Value): boolean => ++size > LARGEST_VALUE || hasPart(part, count);
+  return count(value);
 }
 
 /** The value, or when it is too large its bare class or function. */
 export function limited<Kept extends Declared | Instance>(value: Kept): Kept {
-  if (spend(value, LARGEST_VALUE) >= 0) return value;
+  if (isPlain(value) || !isTooLarge(value)) return value;
   return { ...value, closure: undefined, ...(value.kind === "instance" && { args: [], items: undefined }) };
 }
 
@@ -51,14 +50,25 @@ function same(a: Value, b: Value | undefined): boolean {
   if (a.kind === "qualified") return b?.kind === a.kind && a.name === b.name;
   if (a.kind === "variable") return b?.kind === a.kind && a.expression === b.expression && a.isClass === b.isClass;
   if (b?.kind !== a.kind || a.entity !== b.entity) return false;
-  const [ours, theirs] = [parts(a), parts(b)];
-  return ours.length === theirs.length && ours.every((values, index) => sameValues(values, theirs[index]));
+  if (!sameEntries(a.closure, b.closure)) return false;
+  if (a.kind === "declared" || b.kind === "declared") return true;
+  return (
+    sameEntries(a.items, b.items) &&
+    a.args.length === b.args.length &&
+    a.args.every((arg, index) => sameValues(arg, b.args[index]))
+  );
+}
+
+function sameEntries<Key>(a: ReadonlyMap<Key, Values> | undefined, b: ReadonlyMap<Key, Values> | undefined): boolean {
+  if (a === b || !a || a.size !== b?.size) return a === b;
+  for (const [key, values] of a) if (!sameValues(values, b.get(key))) return false;
+  return true;
 }
 
 /** The union of what `each` yields for the items. */
 export function gather<Item>(items: readonly Item[], each: (item: Item) => Values | undefined): Values {
-  const [only] = items;
-  if (items.length === 1 && only !== undefined) return each(only) ?? NOTHING;
+  const only = items[0];
+  if (items.length < 2) return (only !== undefined && each(only)) || NOTHING;
   const union: Value[] = [];
   for (const item of items) {
     for (const value of each(item) ?? NOTHING) {
@@ -84,9 +94,7 @@ export function classOf(value: Value): Values {
 export function isOpen(value: Value): boolean {
   if (value.kind === "variable") return true;
   if (value.kind !== "declared" && value.kind !== "instance") return false;
-  return (
-    value.isSelf || captures(value.entity) || (!isPlain(value) && parts(value).some((values) => values.some(isOpen)))
-  );
+  return value.isSelf || captures(value.entity) || hasPart(value, isOpen);
 }
 
 /** A nested function or object can mention the type parameters and parameters around it. */
@@ -98,6 +106,11 @@ export function substitute(values: Values, by: Substitution | undefined): Values
   return gather(values, (value) => substituteOne(value, by));
 }
 
+/** Enough to tell the classes of the values, without rebuilding their type arguments. */
+export function substituteOutermost(values: Values, by: Substitution | undefined): Values {
+  return by ? gather(values, (value) => (value.kind === "variable" ? substituteOne(value, by) : [value])) : values;
+}
+
 function substituteOne(value: Value, by: Substitution): Values {
   if (value.kind === "variable") {
     const known = by.get(value.expression);
@@ -107,7 +120,8 @@ function substituteOne(value: Value, by: Substitution): Values {
   const receiver = value.isSelf ? by.get("self") : undefined;
   if (receiver) return value.kind === "declared" ? gather(receiver, classOf) : gather(receiver, asInstance);
   const closure = captures(value.entity) ? compose(value.closure, by) : undefined;
-  if (value.kind === "declared") return [closure ? limited({ ...value, closure }) : value];
+  if (value.kind === "declared")
+    return [closure ? limited({ kind: "declared", entity: value.entity, closure }) : value];
   const args = value.args.map((arg) => substitute(arg, by));
   const items = value.items && new Map([...value.items].map(([key, item]) => [key, substitute(item, by)]));
   return [limited({ ...value, args, items, closure })];
