@@ -1,6 +1,7 @@
 // What one file says, in a form that every language shares. Plain JSON.
 import { groupBy } from "../support/collections.ts";
 import { hashOf } from "../support/hash.ts";
+import type { Member } from "./mainframe/member.ts";
 
 /** An index into `FileFacts.expressions`. */
 export type Ref = number;
@@ -167,6 +168,8 @@ export interface FileFacts {
   exports: number;
   /** What the module is besides a holder of exports, as with `module.exports = f`. */
   value?: Ref;
+  /** All that a mainframe file says. It has a linker of its own, and no expressions or scopes. */
+  member?: Member;
 }
 
 /** The keys of `provides` that the linker asks for. */
@@ -277,5 +280,5 @@ class OutwardView {
 
 /** Changes when something changes that another file's links could depend on: not with lines, nor with most bodies. */
 export function outwardHash(facts: FileFacts): string {
-  return hashOf(new OutwardView(facts).spell());
+  return hashOf(facts.member ? JSON.stringify(facts.member) : new OutwardView(facts).spell());
 }

@@ -1,8 +1,10 @@
-import { normalizeLineEnds } from "../source/lines.ts";
+import { countLines, normalizeLineEnds } from "../source/lines.ts";
 import type { FileFacts } from "./facts.ts";
 import { java } from "./java/java.ts";
 import type { Language, LinkRules } from "./language.ts";
 import { Lowering } from "./lowering.ts";
+import { readMember } from "./mainframe/member.ts";
+import { mainframeLanguageOf } from "./mainframe/recognize.ts";
 import { grammarOf, parseSource } from "./parse.ts";
 import { python } from "./python/python.ts";
 import { SourceText, Syntax } from "./syntax.ts";
@@ -12,9 +14,9 @@ const LANGUAGES: Language[] = [java, javascript, python, typescript];
 
 const BY_GRAMMAR = new Map(LANGUAGES.flatMap((language) => language.grammars.map((grammar) => [grammar, language])));
 
-/** The language that this file is parsed as. */
-export function languageOf(path: string): string | undefined {
-  return BY_GRAMMAR.get(grammarOf(path) ?? "")?.name;
+/** The language that this file is parsed as. Given `text`, members without extension are known too. */
+export function languageOf(path: string, text?: string): string | undefined {
+  return BY_GRAMMAR.get(grammarOf(path) ?? "")?.name ?? mainframeLanguageOf(path, text);
 }
 
 export function rulesOf(language: string): LinkRules | undefined {
@@ -34,10 +36,17 @@ function parse(path: string, source: SourceText, language: Language): { root: Sy
   return (repaired.errorLine ?? Number.POSITIVE_INFINITY) > written.errorLine ? repaired : written;
 }
 
+function mainframeFacts(path: string, text: string): FileFacts {
+  const language = mainframeLanguageOf(path, text);
+  if (!language) throw new Error("no grammar reads this kind of file");
+  const empty = { expressions: [], scopes: [], definitions: [], sites: [], exports: 0 };
+  return { language, lines: Math.max(1, countLines(text)), ...empty, ...readMember(path, text, language) };
+}
+
 /** Keeps what parsed of a file with syntax errors. Throws when there is no grammar for it. */
 export async function extractFacts(path: string, source: string): Promise<FileFacts> {
   const language = BY_GRAMMAR.get(grammarOf(path) ?? "");
-  if (!language) throw new Error("no grammar reads this kind of file");
+  if (!language) return mainframeFacts(path, normalizeLineEnds(source));
   const text = new SourceText(normalizeLineEnds(source));
   const { root, errorLine } = parse(path, text, language);
   const out = new Lowering(path, language.name, language.rules.family);

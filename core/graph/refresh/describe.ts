@@ -9,7 +9,7 @@ import type { Extraction } from "./extraction.ts";
 
 /** All that can be said of a file without parsing it. One that is to be parsed has the status `parsed`. */
 export function describeFile(path: string, { text, skipped }: SourceText): GraphFile {
-  const parsedAs = languageOf(path);
+  const parsedAs = languageOf(path, text);
   const language = parsedAs ?? guessLanguage(path, text);
   const labels = labelsOf(path, text);
   const reason = text === undefined ? skipped : parsedAs ? whyNotParsed(text, labels) : whyNoParser(language);

@@ -1,0 +1,61 @@
+// The repository as a set of libraries: finds members by name, and notes every question as a dependency.
+import { ancestorsOf } from "../../../languages/folders.ts";
+import { memberName } from "../../../languages/mainframe/deck.ts";
+import { type Index, type Member, memberKey } from "../../../languages/mainframe/member.ts";
+import type { Corpus } from "../../link-contract.ts";
+import { Memo, type Table } from "../memo.ts";
+
+export class Library {
+  readonly memo = new Memo();
+
+  constructor(private readonly corpus: Corpus) {}
+
+  member(path: string): Member | undefined {
+    this.memo.depend(`facts:${path}`);
+    return this.corpus.facts(path)?.member;
+  }
+
+  files(index: Index, name: string): readonly string[] {
+    const key = memberKey(index, name);
+    this.memo.depend(`providers:${key}`);
+    return this.corpus.providers(key);
+  }
+
+  /** The member of this name that `from` most likely means, of the first kind that has one. */
+  find(kinds: Index[], name: string, from: string): string | undefined {
+    for (const kind of kinds) {
+      const [found] = nearest(
+        this.files(kind, name).filter((path) => path !== from),
+        from,
+      );
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  /** The members that hold one of the names, or the name of a member that does and that others take in. */
+  holders(index: "quotes" | "mentions", names: string[]): string[] {
+    const found = new Set(names.flatMap((name) => this.files(index, name)));
+    for (const path of found) {
+      const kind = this.member(path)?.kind;
+      if (kind === "job" || kind === "program") continue;
+      for (const user of this.files(index, memberName(path))) found.add(user);
+    }
+    return [...found].sort();
+  }
+
+  /** Computes each answer once, and keeps what it depended on. `compute` must not ask its own question. */
+  remembered<Answer>(compute: (key: string) => Answer[]): (key: string) => Answer[] {
+    const table: Table<string, Answer[]> = new Map();
+    return (key) => this.memo.remember(table, key, [], () => compute(key));
+  }
+}
+
+/** The order of libraries is not in the source, so the folder tree stands in for it. */
+export function nearest(paths: readonly string[], from: string): string[] {
+  for (const folder of ancestorsOf(from)) {
+    const inside = paths.filter((path) => folder === "" || path.startsWith(`${folder}/`));
+    if (inside.length > 0) return inside;
+  }
+  return [];
+}
