@@ -1,4 +1,4 @@
-// The one place that loads grammars.
+// The one place that loads ast-grep and its grammars.
 import { createRequire } from "node:module";
 import type * as AstGrep from "@ast-grep/napi";
 

@@ -5,9 +5,10 @@ import type { Language, LinkRules } from "./language.ts";
 import { Lowering } from "./lowering.ts";
 import { readMember } from "./mainframe/member.ts";
 import { mainframeLanguageOf } from "./mainframe/recognize.ts";
-import { grammarOf, parseSource } from "./parse.ts";
+import { grammarOf } from "./parse.ts";
 import { python } from "./python/python.ts";
-import { SourceText, Syntax } from "./syntax.ts";
+import { SourceText, type Syntax } from "./syntax.ts";
+import { type ReadTree, treeReaderFor } from "./trees/reader.ts";
 import { javascript, typescript } from "./typescript/typescript.ts";
 
 const LANGUAGES: Language[] = [java, javascript, python, typescript];
@@ -24,9 +25,9 @@ export function rulesOf(language: string): LinkRules | undefined {
 }
 
 /** A repaired text is preferred when its first error, if it has one, comes later. */
-function parse(path: string, source: SourceText, language: Language): { root: Syntax; errorLine?: number } {
+function parse(readTree: ReadTree, source: SourceText, language: Language): { root: Syntax; errorLine?: number } {
   const read = (text: string): { root: Syntax; errorLine?: number } => {
-    const root = new Syntax(parseSource(path, text), source);
+    const root = readTree(text, source);
     return { root, errorLine: root.errorLine() };
   };
   const written = read(source.text);
@@ -48,7 +49,7 @@ export async function extractFacts(path: string, source: string): Promise<FileFa
   const language = BY_GRAMMAR.get(grammarOf(path) ?? "");
   if (!language) return mainframeFacts(path, normalizeLineEnds(source));
   const text = new SourceText(normalizeLineEnds(source));
-  const { root, errorLine } = parse(path, text, language);
+  const { root, errorLine } = parse(await treeReaderFor(path), text, language);
   const out = new Lowering(path, language.name, language.rules.family);
   language.extract(root, out);
   const facts = out.finish();

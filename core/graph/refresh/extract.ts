@@ -11,6 +11,8 @@ export async function extract({ path, text }: FileText): Promise<Extraction> {
     const { language, partial, provides } = facts;
     return { language, partial, facts: { json: JSON.stringify(facts), outward: outwardHash(facts), provides } };
   } catch (error) {
+    // A WebAssembly trap leaves the parser's memory in doubt, so the process has to end.
+    if (error instanceof Error && error.name === "RuntimeError") throw error;
     return { failure: describeFault("parsing", error) };
   }
 }
