@@ -5,7 +5,7 @@ import { findBrokenLinks } from "./links.ts";
 import { findBrokenDiagrams } from "./mermaid.ts";
 import { Sources } from "./sources.ts";
 
-export interface CheckResult {
+interface CheckResult {
   citations: Citation[];
   problems: Problem[];
 }

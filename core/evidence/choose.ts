@@ -8,7 +8,7 @@ import type { Lines } from "./quotes.ts";
 import type { Resolver } from "./resolve.ts";
 import type { Sources } from "./sources.ts";
 
-export interface Setting {
+interface Setting {
   sources: Sources;
   resolver: Resolver;
   /** The files that the document names beyond doubt, nearest to this mention first. */

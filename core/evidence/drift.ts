@@ -9,7 +9,7 @@ import { currentFile, recordedFor, signatureOf, snapshot } from "./fingerprints.
 import { type RecordedRange, readRecord, writeRecord } from "./record.ts";
 import { type SourceFile, Sources } from "./sources.ts";
 
-export interface StaleEvidence {
+interface StaleEvidence {
   citation: Citation;
   /** A unified diff from the lines as they were accepted to the lines as they are. */
   diff: string;

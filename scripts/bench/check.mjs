@@ -12,6 +12,10 @@ const RUNS = 3;
 /** A prime stride spreads the citations over the whole repository. */
 const STRIDE = 7919;
 
+/** Other work on the machine disturbs CPU time less than the clock. */
+const TELL_CPU_TIME = `data:text/javascript,import { isMainThread } from "node:worker_threads";
+  if (isMainThread) process.on("exit", () => console.error(JSON.stringify(process.cpuUsage())));`;
+
 /** In ten citations: six right, one that names a function and so needs the index, and one of each fault. */
 const FORMS = [
   ...Array(6).fill(({ file, line, code }) => `\`${file}:${line}\` \`${code}\``),
@@ -38,11 +42,12 @@ function reportOf(lines, size) {
 
 function timeCheck(repo, workspace, report) {
   const startedAt = performance.now();
-  const args = [CLI, "-C", repo, "--workspace", workspace, "check", report, "--json"];
+  const args = ["--import", TELL_CPU_TIME, CLI, "-C", repo, "--workspace", workspace, "check", report, "--json"];
   const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8", maxBuffer: 2 ** 29 });
   const seconds = (performance.now() - startedAt) / 1000;
   if (status !== 0 && status !== 1) throw new Error(stderr);
-  return { seconds, citations: JSON.parse(stdout).citations };
+  const { user, system } = JSON.parse(stderr.trim().split("\n").at(-1));
+  return { seconds, cpu: (user + system) / 1e6, citations: JSON.parse(stdout).citations };
 }
 
 if (!process.argv[2]) {
@@ -59,12 +64,13 @@ try {
     writeFileSync(report, reportOf(lines, size));
     const runs = Array.from({ length: RUNS }, () => timeCheck(repo, workspace, report));
     const [{ citations }] = runs;
-    const seconds = median(runs.map((run) => run.seconds));
+    const [seconds, cpu] = ["seconds", "cpu"].map((measure) => median(runs.map((run) => run[measure])));
     return {
       citations: citations.length,
       files: new Set(citations.map(({ file }) => file)).size,
       seconds: Number(seconds.toFixed(2)),
-      "ms each": Number(((1000 * seconds) / size).toFixed(2)),
+      "CPU seconds": Number(cpu.toFixed(2)),
+      "CPU ms each": Number(((1000 * cpu) / size).toFixed(2)),
     };
   });
   console.table(rows);

@@ -3,7 +3,7 @@ import { countWhile } from "../../support/collections.ts";
 import { oneLine } from "../../support/text.ts";
 import type { Block, Span } from "./markdown.ts";
 
-export interface CodeSpan extends Span {
+interface CodeSpan extends Span {
   /** Without the backticks and padding. */
   inner: Span;
   code: string;

@@ -29,7 +29,7 @@ const EXAMPLE = /(?:^|\/)path\/to\/|^(?:path\/)?(?:file|filename|your[\w-]*|xxx+
 export function normalizePath(written: string, inCode: boolean): string {
   const unescaped = inCode ? written : written.replace(/\\(?=[_[\]()])/g, "");
   const path = unescaped.replace(/^file:\/\//, "").replace(/\\+/g, "/");
-  return path.includes("%") ? decodePercents(path) : path;
+  return path.includes("%") && !inCode ? decodePercents(path) : path;
 }
 
 export function decodePercents(path: string): string {

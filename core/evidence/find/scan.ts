@@ -18,6 +18,9 @@ const URL = String.raw`(?!file:)[a-z][a-z\d+]{1,15}://[^\s<>\x60"')\]|]*`;
 const BRACKETED = String.raw`\[{1,2}[\w.=-]{1,40}\]{1,2}(?=/|\.\w)|\([\w.-]{1,40}\)(?=[/\\])`;
 const TOKEN = new RegExp(String.raw`(${URL})|(?:file://)?(?:[\p{L}\p{N}\p{M}_$@+~%./\\…-]|${BRACKETED}){1,400}`, "gu");
 const LINES_BEFORE = /\b[Ll]ines? (\d[\d ,–-]{0,40}) (?:of|in) [`*]{0,3}$/;
+const WORD = /\.?[\p{L}\p{N}]\S*/gu;
+const LONGEST_LEAD = 160;
+const MOST_WORDS = 6;
 /** Emphasis, a dash, or the end of a sentence in a script that has no spaces. */
 const NOT_THE_PATH = /^(?:_(?!_)|-+|[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Thai}]+(?=\w))/u;
 
@@ -122,11 +125,11 @@ function readPath(passage: Passage, text: string, token: Span, floor: number, or
   return before && lines ? { ...mention, from: from - before[0].length } : mention;
 }
 
-/** Where the path may begin: words earlier, if it has spaces, or after a prefix. The last is the best guess. */
+/** Where the path may begin: earlier, if it holds spaces or punctuation, or after a prefix. The last is the best guess. */
 function possibleStarts(text: string, token: Span, floor: number): number[] {
-  const lead = Math.max(floor, token.from - 120);
-  const words = /(?:[\p{L}\p{N}_./\\+&()-]{1,60} ){1,5}$/u.exec(text.slice(lead, token.from))?.[0] ?? "";
-  const earlier = [...words.matchAll(/\S+/g)].map(({ index }) => token.from - words.length + index);
+  const lead = Math.max(floor, token.from - LONGEST_LEAD);
+  const words = [...text.slice(lead, token.from).matchAll(WORD)].slice(-MOST_WORDS).map(({ index }) => lead + index);
+  const earlier = text[lead - 1] === "`" && lead < token.from ? [lead, ...words] : words;
   // A slash right after another citation joins the two: `a.ts:1/b.ts:2`.
   const joins = text[token.from] === "/" && /\d/.test(text.charAt(token.from - 1));
   const prefix = joins ? "/" : (NOT_THE_PATH.exec(text.slice(token.from, token.to))?.[0] ?? "");
