@@ -7,7 +7,7 @@ import { uniqueBy } from "../../support/collections.ts";
 import type { Graph } from "../graph.ts";
 import type { EntryKind, GraphFile, GraphNode } from "../model.ts";
 import { findTarget } from "./entry-targets.ts";
-import { allFiles, type Origin, ownSource, roleOf } from "./files.ts";
+import { allFiles, isAside, type Origin, ownSource, roleOf } from "./files.ts";
 import { type Place, placeText, qualifiedName } from "./symbols.ts";
 
 export interface EntryPoint extends Place {
@@ -22,9 +22,6 @@ export interface EntryPoint extends Place {
 
 const NODE_KINDS: EntryKind[] = ["command", "route", "job", "transaction", "subscription"];
 const ORDER: EntryPoint["kind"][] = [...NODE_KINDS, "main", "library", "script"];
-
-/** Folders whose programs serve the project rather than its users. */
-const ASIDE = /(^|\/)(\.[^/]+|examples?|samples?|demos?|bench\w*|fuzz|scripts?|tools?|docs?|tests?-[^/]+)\//;
 
 const MAIN_BLOCK =
   /^if[ (]+(__name__ *== *["']__main__["']|["']__main__["'] *== *__name__|require\.main *===? *module|import\.meta\.main|__FILE__ *== *\$(0|PROGRAM_NAME)|\$(0|PROGRAM_NAME) *== *__FILE__)/m;
@@ -56,7 +53,7 @@ export function listEntryPoints(
       .nodes({ kinds: [kind] })
       .flatMap((node) => (own.has(node.file ?? "") ? [entryAt(node, kind, node.name)] : [])),
   );
-  const rank = ({ kind, file }: EntryPoint): number => ORDER.indexOf(kind) + (ASIDE.test(file) ? ORDER.length : 0);
+  const rank = ({ kind, file }: EntryPoint): number => ORDER.indexOf(kind) + (isAside(file) ? ORDER.length : 0);
   const entries = uniqueBy([...declared, ...nodes, ...written], (entry) => `${entry.name} ${placeText(entry)}`);
   return entries.sort((a, b) => rank(a) - rank(b));
 }

@@ -2,7 +2,7 @@
 import { posix, resolve } from "node:path";
 import { isProgrammingLanguage } from "../../source/file-types.ts";
 import { selectionOf } from "../../source/globs.ts";
-import { groupBy, sumOf } from "../../support/collections.ts";
+import { groupBy, remembered, sumOf } from "../../support/collections.ts";
 import { relativeInside } from "../../support/confine.ts";
 import { UserError } from "../../support/errors.ts";
 import { closest } from "../../support/text.ts";
@@ -44,10 +44,15 @@ export function roleAt(graph: Graph, path: string | undefined): Role {
   return file ? roleOf(file) : "other";
 }
 
+/** Whether a file serves the project, as an example or a tool does, rather than its users. */
+export function isAside(path: string): boolean {
+  return /(^|\/)(\.[^/]+|examples?|samples?|demos?|bench\w*|fuzz|scripts?|docs?|tests?-[^/]+)\//.test(path);
+}
+
 /** Own source first, vendored code last; otherwise in the order given. */
 export function byInterest<Item>(graph: Graph, items: Item[], pathOf: (item: Item) => string | undefined): Item[] {
-  const rank = (item: Item): number => ROLES.indexOf(roleAt(graph, pathOf(item)));
-  return items.toSorted((a, b) => rank(a) - rank(b));
+  const rank = remembered((path) => 2 * ROLES.indexOf(roleAt(graph, path)) + Number(isAside(path)));
+  return items.toSorted((a, b) => rank(pathOf(a) ?? "") - rank(pathOf(b) ?? ""));
 }
 
 /** The deepest folder that holds all the files; empty for the root. */

@@ -94,7 +94,9 @@ function testFileOf(members: Affected[]): Impact["tests"] {
 }
 
 function unresolvedNamesakes(graph: Graph, { nodes }: Change): UnresolvedCall[] {
-  const changed = [...nodes.keys()].flatMap((id) => graph.node(id) ?? []);
+  const all = [...nodes.keys()].flatMap((id) => graph.node(id) ?? []);
+  const source = all.filter(({ file }) => roleAt(graph, file) !== "test");
+  const changed = source.length > 0 ? source : all;
   const calls = uniqueBy(changed, (node) => calledAs(graph, node))
     .flatMap((node) => unresolvedCallsOf(graph, node))
     .filter(({ from }) => !nodes.has(from));

@@ -5,7 +5,7 @@ import { closest } from "../../support/text.ts";
 import type { Graph } from "../graph.ts";
 import type { GraphNode } from "../model.ts";
 import { fanIn } from "./centrality.ts";
-import { allFiles, byInterest, findPath, type Origin } from "./files.ts";
+import { allFiles, byInterest, findPath, type Origin, roleAt } from "./files.ts";
 import { basesOf } from "./hierarchy.ts";
 import { ancestorsOf, definitionAt, placeText, qualifiedName } from "./symbols.ts";
 
@@ -88,9 +88,7 @@ function definitionsNamed(graph: Graph, name: string, file?: string): GraphNode[
 
 function byName(graph: Graph, name: string, file?: string): GraphNode[] {
   const whole = definitionsNamed(graph, name, file);
-  // A constructor that is named like its class is no second meaning of that name.
-  if (whole.length > 0)
-    return whole.filter(({ parent }) => !whole.some(({ id, kind }) => id === parent && kind === "class"));
+  if (whole.length > 0) return withoutShadows(graph, whole);
   const [, owner, last] = /^(.+?)(?:::|->|[.#\\/])(#?[^.#:\\/>]+)$/.exec(name) ?? [];
   if (!owner || !last) return [];
   const qualifiers = owner.split(SEPARATOR);
@@ -102,6 +100,16 @@ function byName(graph: Graph, name: string, file?: string): GraphNode[] {
   const inherited = byName(graph, owner, file).flatMap((type) => inheritedMember(graph, type, last));
   if (inherited.length > 0) return uniqueBy(inherited, ({ id }) => id);
   return candidates.filter((node) => holdsInOrder(scopesOf(graph, node), qualifiers));
+}
+
+/** Neither a constructor named like its class nor a test's local helper is a second meaning of a name. */
+function withoutShadows(graph: Graph, nodes: GraphNode[]): GraphNode[] {
+  const meant = nodes.filter(({ name, file, parent = "" }) => {
+    const owner = graph.node(parent);
+    if (owner?.kind === "class") return owner.name !== name;
+    return owner?.kind === "module" || roleAt(graph, file) !== "test";
+  });
+  return meant.length > 0 ? meant : nodes;
 }
 
 /** Folders, file and enclosing definitions, outermost first. */

@@ -3,7 +3,7 @@ import { pacer } from "../../../support/pace.ts";
 import type { Activity, Project } from "../../../support/project.ts";
 import type { Graph } from "../../graph.ts";
 import type { GraphNode } from "../../model.ts";
-import { byInterest } from "../files.ts";
+import { byInterest, roleAt } from "../files.ts";
 import type { Change, Dependence } from "../impact.ts";
 import { lineReader } from "../line-reader.ts";
 import { type Place, qualifiedName, withMembers } from "../symbols.ts";
@@ -57,7 +57,7 @@ function sharingScope(graph: Graph, scope: GraphNode): Dependence[] {
 
 function editsOf(graph: Graph, { status, file, oldFile }: ChangedFile, symbols: ChangedSymbol[]): Edit[] {
   const whole: Edit = { change: status, file, oldFile: status === "renamed" ? oldFile : undefined };
-  if (status === "added" || status === "deleted") return [whole];
+  if (status === "added" || status === "deleted" || roleAt(graph, file) === "test") return [whole];
   const parts = symbols.map(({ change, node }): Edit => {
     if (change === "removed") return { change, file, name: node.id.slice(file.length + 1), oldLine: node.line };
     if (change === "imports") return { change: "modified", file, line: node.line, name: "(imports)" };
