@@ -151,7 +151,8 @@ export class BodyBuilder extends FactsBuilder {
     for (const [from, name, value] of this.assignments) this.bind(this.scopeOf(name, from) ?? 0, { name, value });
   }
 
-  private current(place: Ref): Ref {
+  /** A member or index expression, as last assigned and narrowed. */
+  current(place: Ref): Ref {
     return place && this.flow.narrowed(this.flow.get(`.${place}`) ?? place);
   }
 

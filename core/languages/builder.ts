@@ -75,6 +75,11 @@ export class FactsBuilder {
     return object && this.add(["member", object, name]);
   }
 
+  /** The member if it is declared, and else unknown: for trying several places with `first`. */
+  known(object: Ref, name: string): Ref {
+    return object && this.add(["known", object, name]);
+  }
+
   /** `a.b.c`, given its first part and the names that follow. */
   members(object: Ref, names: string[]): Ref {
     return names.reduce((ref, name) => this.member(ref, name), object);

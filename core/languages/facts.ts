@@ -22,6 +22,8 @@ export const ANY_MEMBER = "@member";
 
 /** In `CallOptions.names`: an argument that stands for any number of them. */
 export const SPREAD = "*";
+/** In `CallOptions.names`: a block after the arguments. It goes to the parameter of this name, or a library's last. */
+export const BLOCK = "&";
 
 export interface CallOptions {
   /** One for each argument: its keyword, `SPREAD`, or "" when it is positional. */
@@ -37,6 +39,8 @@ export type Expression =
   | [kind: "unknown"]
   | [kind: "name", scope: number, name: string]
   | [kind: "member", object: Ref, name: string]
+  /** A member that is declared: unlike `member`, it is never put down to a library. */
+  | [kind: "known", object: Ref, name: string]
   | [kind: "index", object: Ref, key: Ref]
   | CallExpression
   | [kind: "await", value: Ref]
@@ -66,7 +70,7 @@ export type Expression =
   /** A value that is known to have the type; known not to. */
   | [kind: "narrow" | "exclude", value: Ref, type: Ref];
 
-const REFERENCES = new Set<Expression[0]>(["name", "member", "definition", "callable", "either"]);
+const REFERENCES = new Set<Expression[0]>(["name", "member", "known", "definition", "callable", "either"]);
 
 /** Whether it can be a function by name. Evaluating any other expression to find one costs more than it finds. */
 export const isReference = (expression: Expression): boolean => REFERENCES.has(expression[0]);
@@ -98,6 +102,12 @@ export interface Parameter {
   optional?: true;
   rest?: true;
   default?: Ref;
+}
+
+/** A class whose members another takes in: ahead of its own, between its own and its bases', or as static ones. */
+export interface Mixin {
+  type: Ref;
+  place: "front" | "behind" | "static";
 }
 
 export interface Definition {
@@ -137,6 +147,8 @@ export interface Definition {
   members?: number;
   /** Types, the one searched first at the front. */
   bases?: Ref[];
+  /** The one searched first at the front. */
+  mixins?: Mixin[];
   /** For an extension, the class or object that it adds to. */
   target?: Ref;
   /** Classes with the same key, in any file, are parts of one class. */
@@ -238,6 +250,7 @@ class OutwardView {
       [it.kind, it.name, it.id, it.role, it.part, it.visibility, it.parent === undefined, this.scope(it.members)],
       [it.returns, it.target, it.decorated].map(this.ref),
       [it.typeParameters, it.bases, it.decorators].map((refs) => refs?.map(this.ref)),
+      it.mixins?.map(({ type, place }) => [this.ref(type), place]),
       it.parameters?.map(({ name, type, optional, rest }) => [name, this.ref(type), optional, rest]),
     ]);
   }

@@ -47,6 +47,12 @@ export interface LinkRules {
   explicitReceiver?: boolean;
   /** Other files may add members to a type: extensions, `impl` blocks, prototypes. */
   openTypes?: boolean;
+  /** The spelling under which a name is bound and a namespace shared, where case does not matter. */
+  foldName?(name: string): string;
+  /** Whether a class's member of this name is bound in the namespace that has the class's `part` as its name. */
+  isInNamespace?(name: string): boolean;
+  /** The method that runs a function, as in `f.call`. */
+  callMethod?: string;
   /** Whether calling this library name yields an instance of it. */
   constructs?(libraryName: string): boolean;
 }

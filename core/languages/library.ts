@@ -11,7 +11,7 @@
 import { FactsBuilder } from "./builder.ts";
 import { type Definition, type FileFacts, type Ref, UNKNOWN } from "./facts.ts";
 
-const TOKEN = /=>|[\w@$.:/-]*[\w$]|\S/g;
+const TOKEN = /=>|[\w@$.:/-]*[\w$][?!]?|\S/g;
 const isName = (token: string): boolean => /^[\w@$]/.test(token);
 
 interface Owner {

@@ -1,4 +1,4 @@
-import { type CallExpression, type Parameter, type Ref, SPREAD } from "../../languages/facts.ts";
+import { BLOCK, type CallExpression, type Parameter, type Ref, SPREAD } from "../../languages/facts.ts";
 import type { Declared, Unit } from "./unit.ts";
 
 /** A call as written, with the file that it stands in. */
@@ -28,6 +28,11 @@ export function pairArgumentsWith(callee: Declared, { expression: [, , args, opt
   let [hasSpread, hasExtra] = [false, false];
   args.forEach((arg, position) => {
     const name = options?.names?.[position];
+    if (name === BLOCK) {
+      const last = parameters.at(-1);
+      if (last && (last.name === BLOCK || callee.entity.unit.isLibrary)) pairs.push({ parameter: last, arg, position });
+      return;
+    }
     hasSpread ||= name === SPREAD;
     if (name ? name === SPREAD : hasSpread || ++next === 0) return;
     const parameter =

@@ -3,7 +3,7 @@ import { AWAIT, type Expression, INDEX, type Ref } from "../../languages/facts.t
 import { callResult, expectedType } from "./calls.ts";
 import { signaturesOf } from "./generics.ts";
 import { genericInstance, inherits, pairArguments, wholeOf } from "./hierarchy.ts";
-import { boundOf, libraryValue, memberOf, protocol } from "./members.ts";
+import { boundOf, findMember, libraryValue, memberOf, protocol } from "./members.ts";
 import { lookUp } from "./names.ts";
 import type { Entity, Instance, Space, Unit, Value, Values } from "./unit.ts";
 import { classOf, declared, gather, instanceOf, limited, NOTHING, substitute, union } from "./values.ts";
@@ -16,10 +16,12 @@ export function evaluate(world: World, unit: Unit, ref: Ref, space: Space): Valu
   switch (it[0]) {
     case "name":
       return lookUp(world, it[1], { name: it[2], space, from: unit });
-    case "member": {
+    case "member":
+    case "known": {
       const lookup = { name: it[2], space, from: unit };
+      const find = it[0] === "member" ? memberOf : findMember;
       return gather(world.evaluate(unit, it[1], space === "type" ? space : "value"), (value) =>
-        memberOf(world, value, lookup),
+        find(world, value, lookup),
       );
     }
     case "call":

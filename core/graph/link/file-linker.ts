@@ -31,7 +31,9 @@ export class FileLinker {
     links.nodes = nodesOf(unit.path, unit.facts);
     unit.facts.definitions.forEach((definition, index) => {
       const entity =
-        definition.id !== undefined || (definition.target && definition.bases) ? unit.entity(index) : undefined;
+        definition.id !== undefined || (definition.target && (definition.bases || definition.mixins))
+          ? unit.entity(index)
+          : undefined;
       if (entity) world.memo.attempt(() => this.linkDefinition(entity));
     });
     for (const site of unit.facts.sites) {
@@ -51,7 +53,7 @@ export class FileLinker {
     }
     const from =
       definition.kind === "extension" ? targetsOf(this.world, entity)[0]?.id : wholeOf(this.world, entity).id;
-    if (from && definition.bases) this.linkBases(from, definition);
+    if (from && (definition.bases || definition.mixins)) this.linkBases(from, definition);
   }
 
   /** A method declared away from its class is still that class's child. */
@@ -63,8 +65,9 @@ export class FileLinker {
     if (node && parent !== node.id) node.parent = parent;
   }
 
-  private linkBases(from: string, { bases = [], line }: Definition): void {
-    for (const base of bases.flatMap((ref) => this.world.evaluate(this.unit, ref))) {
+  private linkBases(from: string, { bases = [], mixins = [], line }: Definition): void {
+    const refs = [...mixins.map(({ type }) => type), ...bases];
+    for (const base of refs.flatMap((ref) => this.world.evaluate(this.unit, ref))) {
       const to = base.kind === "instance" ? nodeOf(base.entity) : undefined;
       if (to && to !== from) this.add({ kind: "extends", from, to, file: this.unit.path, line, how: "declaration" });
     }

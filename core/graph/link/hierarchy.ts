@@ -1,5 +1,5 @@
 // Where a class's members are declared: in its parts and extensions, and in its ancestors.
-import { providerKey, UNKNOWN } from "../../languages/facts.ts";
+import { type Mixin, providerKey, UNKNOWN } from "../../languages/facts.ts";
 import {
   type Entity,
   type Instance,
@@ -99,9 +99,20 @@ function linearise(lists: Instance[][]): Instance[] {
   return order;
 }
 
+/** What a class, with its parts and extensions, mixes in at one place. */
+export function mixinsOf(world: World, entity: Entity, place: Mixin["place"]): Instance[] {
+  return [entity, ...additionsTo(world, entity, WITH_BASES)].flatMap(({ unit, definition: { mixins = [] } }) =>
+    mixins.flatMap((mixin) => (mixin.place === place ? world.evaluate(unit, mixin.type).filter(isInstance) : [])),
+  );
+}
+
 function computeLineage(world: World, entity: Entity): Lineage {
   let isComplete = true;
-  const lists: Instance[][] = [];
+  const lists = mixinsOf(world, entity, "behind").map((mixin) =>
+    lineageOf(world, mixin.entity).classes.flatMap((it): Instance[] =>
+      it.entity === entity ? [] : [{ ...it, isMixin: true }],
+    ),
+  );
   for (const holder of [entity, ...additionsTo(world, entity, WITH_BASES)]) {
     for (const ref of holder.definition.bases ?? []) {
       const bases = world.evaluate(holder.unit, ref).filter(isInstance);

@@ -1,7 +1,7 @@
 // `value.name`, for every kind of value.
 import { ANY_MEMBER, type Binding, CALL, NEW, NULL_TYPE, providerKey, qualify } from "../../languages/facts.ts";
 import { boundValues } from "./bindings.ts";
-import { additionsTo, argumentsOf, genericInstance, lineageOf, pairArguments } from "./hierarchy.ts";
+import { additionsTo, argumentsOf, genericInstance, lineageOf, mixinsOf, pairArguments } from "./hierarchy.ts";
 import type { Declared, Entity, Instance, Module, Qualified, Space, Unit, Value, Values, Variable } from "./unit.ts";
 import { classOf, declared, gather, isFunction, isOpen, NOTHING, substitute, union } from "./values.ts";
 import type { World } from "./world.ts";
@@ -37,21 +37,41 @@ export function ownMember(
     return values && substitute(values, pairArguments(world, holder, args, closure));
   };
   const own = declaredIn(entity);
-  if (own?.length && !(overloads && own.every(isFunction))) return own;
+  // Without overloads, parts that declare one name replace each other in an order that only running would show.
+  const mayHaveMore = overloads ? own?.every(isFunction) : entity.definition.part !== undefined;
+  if (own?.length && !mayHaveMore) return own;
   const added = additionsTo(world, entity, name)
     .map(declaredIn)
     .filter((values) => values !== undefined);
   return added.length ? union(own ?? NOTHING, ...added) : own;
 }
 
+/** What one class of a lineage supplies: its own member, or one that it mixes in ahead of that or as static. */
+function suppliedBy(world: World, ancestor: Instance, name: string, space: Space, side: Side): Values | undefined {
+  const { entity } = ancestor;
+  const { unit, definition } = entity;
+  if (!definition.part) return ownMember(world, ancestor, name, space, side);
+  if (unit.rules.isInNamespace?.(name)) {
+    const nested = inNamespace(world, definition.part, { name, space, from: unit });
+    if (nested) return nested;
+  }
+  const mixedIn = (place: "front" | "static"): Values | undefined =>
+    mixinsOf(world, entity, place).reduce<Values | undefined>(
+      (found, mixin) => found ?? lineageMember(world, mixin.entity, name, space, "instance"),
+      undefined,
+    );
+  const own = ownMember(world, ancestor, name, space, side);
+  return side === "static" ? (own ?? mixedIn("static")) : (mixedIn("front") ?? own);
+}
+
 function searchLineage(world: World, entity: Entity, name: string, space: Space, side: Side): Values | undefined {
   const mergesOverloads = entity.unit.rules.overloads && name !== NEW;
   const isSettled = (values: Values): boolean => values.length > 0 && !(mergesOverloads && values.every(isFunction));
   // A base may mention a member of the class itself, so its own members must not wait for its lineage.
-  let found = side === "super" ? undefined : ownMember(world, genericInstance(world, entity), name, space, side);
+  let found = side === "super" ? undefined : suppliedBy(world, genericInstance(world, entity), name, space, side);
   if (found && isSettled(found)) return found;
   for (const ancestor of lineageOf(world, entity).classes.slice(1)) {
-    const values = ownMember(world, ancestor, name, space, side);
+    const values = suppliedBy(world, ancestor, name, space, side);
     if (!values) continue;
     if (!found) found = values;
     else if (found.length)
@@ -63,13 +83,25 @@ function searchLineage(world: World, entity: Entity, name: string, space: Space,
   return found;
 }
 
-function classMember(world: World, receiver: Instance | Declared, { name, space }: Lookup): Values | undefined {
+function lineageMember(world: World, entity: Entity, name: string, space: Space, side: Side): Values | undefined {
+  const key = side === "instance" && space === "value" ? name : `${side} ${space} ${name}`;
+  return world.memo.remember(entity.memo.members, key, NOTHING, () => searchLineage(world, entity, name, space, side));
+}
+
+/** Programs that are run apart may each reopen a class and define one method; each sees its own. */
+function nearestDefinitions(found: Values, from: Unit): Values {
+  if (found.length < 2 || !found.every(isFunction)) return found;
+  const nearness = found.map(({ entity }) => sharedFolders(entity.unit.path, from.path));
+  const nearest = Math.max(...nearness);
+  return found.filter((_, index) => nearness[index] === nearest);
+}
+
+function classMember(world: World, receiver: Instance | Declared, { name, space, from }: Lookup): Values | undefined {
   const { entity } = receiver;
   const side = receiver.kind === "declared" ? "static" : receiver.isSuper ? "super" : "instance";
-  const key = side === "instance" && space === "value" ? name : `${side} ${space} ${name}`;
-  const found = world.memo.remember(entity.memo.members, key, NOTHING, () =>
-    searchLineage(world, entity, name, space, side),
-  );
+  if (entity.isFunction && name === from.rules.callMethod) return [receiver];
+  const all = lineageMember(world, entity, name, space, side);
+  const found = all && entity.definition.part && !from.rules.overloads ? nearestDefinitions(all, from) : all;
   if (!found?.some(isOpen)) return found;
   const by = new Map(receiver.kind === "instance" ? argumentsOf(world, receiver) : undefined);
   // `this` in an object's method is that object; in its other values, the `this` around it.
@@ -115,20 +147,21 @@ function sharedFolders(a: string, b: string): number {
 }
 
 export function inNamespace(world: World, namespace: string, { name, space, from }: Lookup): Values | undefined {
-  const { family, overloads } = from.rules;
-  const full = qualify(namespace, name);
+  const { family, overloads, foldName } = from.rules;
+  const shared = foldName?.(namespace) ?? namespace;
+  const full = qualify(shared, foldName?.(name) ?? name);
   const found: { values: Values; nearness: number }[] = [];
   for (const unit of world.providingUnits(providerKey.member(family, full))) {
     unit.facts.scopes.forEach((scope, index) => {
       const bindings =
-        scope.namespace === namespace ? unit.bindings(index, name)?.filter(({ role }) => role !== "import") : [];
+        scope.namespace === shared ? unit.bindings(index, name)?.filter(({ role }) => role !== "import") : [];
       const values = boundValues(world, unit, bindings, space);
       if (values) found.push({ values, nearness: sharedFolders(unit.path, from.path) });
     });
   }
   if (!found.length) {
     const isNamespace = space !== "call" && world.providers(providerKey.namespace(family, full)).length > 0;
-    return isNamespace ? [{ kind: "qualified", name: full, origin: "namespace" }] : undefined;
+    return isNamespace ? [{ kind: "qualified", name: qualify(namespace, name), origin: "namespace" }] : undefined;
   }
   // Modules that are built apart may use one name; each sees its own.
   const nearest = Math.max(...found.map(({ nearness }) => nearness));
@@ -178,7 +211,10 @@ export function libraryMember(world: World, value: Value, { name, from }: Lookup
     return value.origin === "member" ? NOTHING : [{ ...value, name: qualify(value.name, name) }];
   if (value.kind !== "instance" && value.kind !== "declared") return NOTHING;
   const { classes, isComplete } = lineageOf(world, value.entity);
-  const base = classes.find(({ entity }) => entity.unit.isLibrary && entity.definition.name !== from.rules.rootClass);
+  const bases = classes.filter(
+    ({ entity }) => entity.unit.isLibrary && entity.definition.name !== from.rules.rootClass,
+  );
+  const base = bases.find(({ isMixin }) => !isMixin) ?? bases[0];
   const baseName = base?.entity.definition.name;
   if (!base || !isComplete || !baseName || baseName === NULL_TYPE || base.entity.isFunction) return NOTHING;
   const isDirect = value.kind === "declared" && base.entity === value.entity;

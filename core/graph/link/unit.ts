@@ -30,6 +30,8 @@ export interface Instance {
   isSelf?: boolean;
   /** Seen through `super`: lookups start above its class. */
   isSuper?: boolean;
+  /** In a lineage: it is there as a mixin, or as the ancestor of one. */
+  isMixin?: boolean;
   literal?: string;
   /** What a tuple or a small literal holds at each position or key. */
   items?: ReadonlyMap<string, Values>;
@@ -120,9 +122,10 @@ export class Unit {
     return this.entities[index];
   }
 
-  bindings(scope: number | undefined, name: string): Binding[] | undefined {
+  bindings(scope: number | undefined, written: string): Binding[] | undefined {
     const all = scope === undefined ? undefined : this.facts.scopes[scope]?.bindings;
     if (scope === undefined || !all?.length) return undefined;
+    const name = this.isLibrary ? written : (this.rules.foldName?.(written) ?? written);
     if (all.length < FEW_BINDINGS)
       return all.some((it) => it.name === name) ? all.filter((it) => it.name === name) : undefined;
     const table = this.scopes.get(scope) ?? groupBy(all, (binding) => binding.name);
@@ -138,11 +141,11 @@ export class Unit {
 
   private indexExtensions(): Map<string, Entity[]> {
     const index = new Map<string, Entity[]>();
-    this.facts.definitions.forEach(({ target, part, members, bases }, position) => {
+    this.facts.definitions.forEach(({ target, part, members, bases, mixins }, position) => {
       const entity = target || part ? this.entity(position) : undefined;
       if (!entity) return;
       const names = this.facts.scopes[members ?? -1]?.bindings.map(({ name }) => name) ?? [];
-      for (const name of new Set(bases?.length ? [...names, WITH_BASES] : names))
+      for (const name of new Set(bases?.length || mixins ? [...names, WITH_BASES] : names))
         index.get(name)?.push(entity) ?? index.set(name, [entity]);
     });
     return index;

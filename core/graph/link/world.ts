@@ -13,7 +13,7 @@ export type Evaluator = (world: World, unit: Unit, ref: Ref, space: Space) => Va
 
 const SPACES: Record<Space, number> = { value: 0, type: 1, call: 2 };
 /** Only these expressions mean something else in another space. */
-const NAMING = new Set(["name", "member", "either", "first"]);
+const NAMING = new Set(["name", "member", "known", "either", "first"]);
 
 export class World implements Files {
   readonly memo = new Memo();
