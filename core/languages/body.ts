@@ -120,9 +120,9 @@ export class BodyBuilder extends FactsBuilder {
   }
 
   /** A condition that holds when `value` has `type`. */
-  typeTest(value: Ref, type: Ref): Ref {
+  typeTest(value: Ref, type: Ref, result = UNKNOWN): Ref {
     if (!value || !type) return UNKNOWN;
-    return this.condition(UNKNOWN, [["narrow", value, type]], [["exclude", value, type]]);
+    return this.condition(result, [["narrow", value, type]], [["exclude", value, type]]);
   }
 
   not(condition: Ref): Ref {

@@ -65,6 +65,8 @@ export type Expression =
   | [kind: "callable", target: Ref]
   /** The type that the callee declares for this argument. */
   | [kind: "expected", call: Ref, position: number]
+  /** The type that the call, if it is of a type guard, proves. */
+  | [kind: "proven", call: Ref]
   /** Any of the options; the first of them that is known. */
   | [kind: "either" | "first", options: Ref[]]
   /** A value that is known to have the type; known not to. */
@@ -139,6 +141,8 @@ export interface Definition {
   parameters?: Parameter[];
   /** What a call yields; for an alias, what it stands for. */
   returns?: Ref;
+  /** For a type guard, what its first argument is when it returns true. */
+  proves?: Ref;
   /** The type that a lambda is expected to have where it stands. */
   context?: Ref;
   /** What decorators turn a function into. */
@@ -157,9 +161,10 @@ export interface Definition {
 
 /**
  * A place that may yield an edge. An `implicit` call is made by the language, such as a `with` statement's, and is
- * not listed when unresolved. At a `callback`, `table` or `returned` site a function is handed on without being called.
+ * not listed when unresolved. A `read` of a member runs its getter, if it has one.
+ * At a `callback`, `table` or `returned` site a function is handed on without being called.
  */
-export type SiteKind = "call" | "implicit" | "import" | "callback" | "table" | "returned";
+export type SiteKind = "call" | "implicit" | "read" | "import" | "callback" | "table" | "returned";
 
 /** `owner` is the enclosing definition that is a node, or -1 for the module. */
 export type Site = [kind: SiteKind, expression: Ref, owner: number, line: number, name: string];
@@ -248,7 +253,7 @@ class OutwardView {
     if (!it) return -1;
     return this.number(`d${index}`, () => [
       [it.kind, it.name, it.id, it.role, it.part, it.visibility, it.parent === undefined, this.scope(it.members)],
-      [it.returns, it.target, it.decorated].map(this.ref),
+      [it.returns, it.proves, it.target, it.decorated].map(this.ref),
       [it.typeParameters, it.bases, it.decorators].map((refs) => refs?.map(this.ref)),
       it.mixins?.map(({ type, place }) => [this.ref(type), place]),
       it.parameters?.map(({ name, type, optional, rest }) => [name, this.ref(type), optional, rest]),

@@ -56,6 +56,9 @@ export class Lowering extends BodyBuilder {
   enclosing: Open | undefined;
   private handlers: Handlers = {};
   private readonly namings: Naming[] = [];
+  /** A function's first read of a property is enough to show that it depends on the getter. */
+  private readonly lastReader = new Map<Ref, number>();
+  private readonly callees = new Set<Ref>();
   private depth = 0;
 
   constructor(
@@ -194,6 +197,24 @@ export class Lowering extends BodyBuilder {
     this.facts.sites.push([kind, expression, this.enclosing?.owner ?? -1, line, name]);
   }
 
+  /** Like `readMember`, in a language where reading a member can run a getter. */
+  readProperty(object: Ref, name: string, line: number): Ref {
+    const holder = this.expression(object);
+    const role = holder[0] === "name" ? this.declaration(this.scopeOf(holder[2]) ?? 0, holder[2])?.role : undefined;
+    const place = role ? UNKNOWN : this.member(object, name);
+    const owner = this.enclosing?.owner ?? -1;
+    if (place && this.lastReader.get(place) !== owner) {
+      this.lastReader.set(place, owner);
+      this.site("read", place, line);
+    }
+    return this.readMember(object, name);
+  }
+
+  /** A call that, should it be of a type guard, narrows its first argument. */
+  guard(call: Ref, [subject = UNKNOWN]: Ref[]): Ref {
+    return this.typeTest(subject, this.add(["proven", call]), call) || call;
+  }
+
   /** Notes that `value`, should it be a function, is passed, stored or returned here. */
   handOn(kind: "callback" | "table" | "returned", node: Syntax, value: Ref): void {
     if (!isReference(this.expression(value)) || this.definitionAt(value)?.name === "") return;
@@ -211,6 +232,7 @@ export class Lowering extends BodyBuilder {
       this.expect(arg, () => this.add(["expected", call, position]));
     });
     this.site("call", call, line, name);
+    this.callees.add(callee);
     return call;
   }
 
@@ -238,6 +260,7 @@ export class Lowering extends BodyBuilder {
   finish(): FileFacts {
     this.bindAssignments();
     this.dropUnreadLocals();
+    this.facts.sites = this.facts.sites.filter((site) => site[0] !== "read" || !this.callees.has(site[1]));
     assignIds(this.facts.definitions, this.namings);
     return this.facts;
   }

@@ -102,3 +102,10 @@ export function expectedType(world: World, call: Call, position: number): Values
     return type.some(isOpen) ? substitute(type, inferArguments(world, callee, call, position)) : type;
   });
 }
+
+/** The type that a guard's first argument has when the call returns true. */
+export function provenType(world: World, call: Call): Values {
+  return gather(functionsCalled(world, calleesOf(world, call), call), ({ entity }) =>
+    world.evaluate(entity.unit, entity.definition.proves).filter(({ kind }) => kind === "instance"),
+  );
+}

@@ -1,6 +1,6 @@
 // The value of each kind of expression. `World.evaluate` remembers the answers.
 import { AWAIT, type Expression, INDEX, type Ref } from "../../languages/facts.ts";
-import { callResult, expectedType } from "./calls.ts";
+import { callResult, expectedType, provenType } from "./calls.ts";
 import { signaturesOf } from "./generics.ts";
 import { genericInstance, inherits, pairArguments, wholeOf } from "./hierarchy.ts";
 import { boundOf, findMember, libraryValue, memberOf, protocol } from "./members.ts";
@@ -63,6 +63,10 @@ export function evaluate(world: World, unit: Unit, ref: Ref, space: Space): Valu
     case "expected": {
       const call = unit.expression(it[1]);
       return call[0] === "call" || call[0] === "new" ? expectedType(world, { unit, expression: call }, it[2]) : NOTHING;
+    }
+    case "proven": {
+      const call = unit.expression(it[1]);
+      return call[0] === "call" ? provenType(world, { unit, expression: call }) : NOTHING;
     }
     case "either":
       return gather(it[1], (option) => world.evaluate(unit, option, space));

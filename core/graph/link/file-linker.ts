@@ -4,10 +4,11 @@ import type { FileLinks, LinkedEdge } from "../link-contract.ts";
 import type { EdgeKind, GraphNode } from "../model.ts";
 import type { Call } from "./arguments.ts";
 import { targetsOf, wholeOf } from "./hierarchy.ts";
+import { findMember } from "./members.ts";
 import { externalNode, nodesOf } from "./nodes.ts";
 import { overriddenBy } from "./overrides.ts";
 import { PassedFunctions } from "./passed.ts";
-import { bindCall, classOfMethod, EXTERNAL, nodeOf, type Target, targetOf } from "./targets.ts";
+import { bindCall, classOfMethod, EXTERNAL, nodeOf, type Target, targetOf, wrappersOf } from "./targets.ts";
 import type { Entity, Unit, Value } from "./unit.ts";
 import { isFunction } from "./values.ts";
 import type { World } from "./world.ts";
@@ -78,6 +79,7 @@ export class FileLinker {
     const [kind, ref] = site;
     const expression = this.unit.expression(ref);
     if (kind === "import") this.linkImport(site);
+    else if (kind === "read") this.linkGetter(site);
     else if (kind !== "call" && kind !== "implicit") this.linkReference(site, ref, kind);
     else if (expression[0] === "call" || expression[0] === "new")
       return this.linkCall(site, { unit: this.unit, expression });
@@ -87,11 +89,9 @@ export class FileLinker {
   private linkCall(site: Site, call: Call): boolean {
     const { bound, possible } = bindCall(this.world, call);
     const isSilent = site[0] === "implicit" && bound?.id.startsWith(EXTERNAL);
-    if (bound && !isSilent) {
-      const edge = this.edge("call", site, bound.id, site[0] === "implicit" ? "implicit" : this.how(call, bound));
-      const receiver = receiverOf(bound);
-      if (receiver) edge.receiver = receiver;
-    }
+    if (bound && !isSilent) this.callEdge(site, bound, site[0] === "implicit" ? "implicit" : this.how(call, bound));
+    if (bound?.value)
+      for (const { id } of wrappersOf(this.world, bound.value)) this.edge("dispatch", site, id, "decorator");
     for (const { id, value } of possible)
       this.edge(
         "dispatch",
@@ -116,6 +116,22 @@ export class FileLinker {
     if (!value && callee[0] === "member" && this.world.evaluate(this.unit, callee[1])[0]?.kind === "instance")
       return "receiver-type";
     return id.startsWith(`${this.unit.path}#`) ? "scope" : id.startsWith(EXTERNAL) ? "library" : "import";
+  }
+
+  private linkGetter(site: Site): void {
+    const { world, unit } = this;
+    const member = unit.expression(site[1]);
+    const [object, other] = member[0] === "member" ? world.evaluate(unit, member[1]) : [];
+    if (member[0] !== "member" || object?.kind !== "instance" || other || object.entity.unit.isLibrary) return;
+    const [getter] = findMember(world, object, { name: member[2], space: "getter", from: unit }) ?? [];
+    if (getter?.kind !== "declared" || getter.entity.definition.role !== "getter") return;
+    for (const target of targetOf(getter)) this.callEdge(site, target, "getter");
+  }
+
+  private callEdge(site: Site, target: Target, how: string): void {
+    const edge = this.edge("call", site, target.id, how);
+    const receiver = receiverOf(target);
+    if (receiver) edge.receiver = receiver;
   }
 
   private linkReference(site: Site, ref: Ref, how: string): void {

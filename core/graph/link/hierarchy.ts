@@ -36,6 +36,13 @@ export function targetsOf(world: World, { unit, definition }: Entity): Entity[] 
   });
 }
 
+/** Assigning to `console.log`, or to a built-in prototype from inside a function, patches it only for a while. */
+function isPatch({ unit, definition }: Entity): boolean {
+  const owner = unit.entity(definition.parent);
+  const isStatic = unit.facts.scopes[definition.members ?? -1]?.bindings.some((binding) => binding.static);
+  return unit.rules.staticsApart === true && (isStatic || owner?.isFunction === true);
+}
+
 /** The other parts and the extensions of a class that bind this member. */
 export function additionsTo(world: World, entity: Entity, member: string): Entity[] {
   const { unit, definition } = entity;
@@ -48,7 +55,9 @@ export function additionsTo(world: World, entity: Entity, member: string): Entit
     ...(openTypes && name ? world.providingUnits(providerKey.extension(family, lastName(name))) : []),
   ]);
   const belongs = (other: Entity): boolean =>
-    other.definition.part ? other.definition.part === part : targetsOf(world, other).includes(entity);
+    other.definition.part
+      ? other.definition.part === part
+      : !(unit.isLibrary && isPatch(other)) && targetsOf(world, other).includes(entity);
   return [...units].flatMap((holder) =>
     holder.extensions(member).filter((other) => other !== entity && belongs(other)),
   );

@@ -26,11 +26,7 @@ export function ownMember(
   const { entity, args, closure } = ancestor;
   const { staticsApart, overloads } = entity.unit.rules;
   const hasSides = staticsApart && !entity.unit.isLibrary && entity.definition.kind !== "object" && name !== NEW;
-  // Assigning to `console.log` patches it for a while; it does not define it.
-  const onSide = (binding: Binding): boolean =>
-    hasSides
-      ? (side === "static") === (binding.static === true)
-      : !(staticsApart && entity.unit.isLibrary && binding.static);
+  const onSide = (binding: Binding): boolean => !hasSides || (side === "static") === (binding.static === true);
   const declaredIn = (holder: Entity): Values | undefined => {
     const bindings = holder.unit.bindings(holder.definition.members, name)?.filter(onSide);
     const values = boundValues(world, holder.unit, bindings, space);
@@ -73,6 +69,7 @@ function searchLineage(world: World, entity: Entity, name: string, space: Space,
   for (const ancestor of lineageOf(world, entity).classes.slice(1)) {
     const values = suppliedBy(world, ancestor, name, space, side);
     if (!values) continue;
+    if (space === "getter") return found ?? values;
     if (!found) found = values;
     else if (found.length)
       found = [...found, ...values.filter((it) => isFunction(it) && it.entity.definition.visibility !== "private")];
@@ -221,8 +218,18 @@ export function libraryMember(world: World, value: Value, { name, from }: Lookup
   return libraryValue(world, from, qualify(baseName, name), isDirect ? "library" : "member");
 }
 
+/** `{ ...namespace }` has the exports of that module. */
+function fromSpreadModules(world: World, value: Value, lookup: Lookup): Values | undefined {
+  if (value.kind !== "instance" || value.entity.definition.kind !== "object") return undefined;
+  const { unit, definition } = value.entity;
+  const modules = (definition.bases ?? [])
+    .flatMap((ref) => world.evaluate(unit, ref))
+    .filter((it) => it.kind === "module");
+  return modules.map((module) => moduleMember(world, module, lookup)).find(Boolean);
+}
+
 export function memberOf(world: World, value: Value, lookup: Lookup): Values {
-  const found = findMember(world, value, lookup);
+  const found = findMember(world, value, lookup) ?? fromSpreadModules(world, value, lookup);
   if (found) return found;
   const decorated = isFunction(value) ? world.evaluate(value.entity.unit, value.entity.definition.decorated) : NOTHING;
   if (decorated.length) return gather(decorated, (result) => findMember(world, result, lookup));

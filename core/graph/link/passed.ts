@@ -3,17 +3,20 @@ import type { Expression, Ref, Site } from "../../languages/facts.ts";
 import { type Call, pairArgumentsWith } from "./arguments.ts";
 import { calleesOf } from "./calls.ts";
 import { memberOf } from "./members.ts";
-import { EXTERNAL, type Target, targetOf } from "./targets.ts";
-import type { Unit, Value, Values } from "./unit.ts";
-import { isFunction } from "./values.ts";
+import { type Target, targetOf } from "./targets.ts";
+import type { Declared, Unit, Values } from "./unit.ts";
+import { NOTHING, union } from "./values.ts";
 import type { World } from "./world.ts";
 
 const MOST_PARAMETERS_FOLLOWED = 50;
+const MOST_ARGUMENTS = 30;
+/** A function that arrives may pass others on, and those again. */
+const MOST_ROUNDS = 4;
 
 export class PassedFunctions {
   /** The arguments that each untyped parameter receives. */
-  private readonly received = new Map<Expression, Ref[]>();
-  private readonly unbound: [Site, Call][] = [];
+  private readonly received = new Map<Expression, Set<Ref>>();
+  private readonly unbound: { site: Site; call: Call; reached: Set<string> }[] = [];
 
   constructor(
     private readonly world: World,
@@ -21,27 +24,39 @@ export class PassedFunctions {
   ) {}
 
   note(site: Site, call: Call, bound: Target | undefined): void {
-    if (!bound && this.mayBeReached(call)) this.unbound.push([site, call]);
-    if (bound?.value?.entity.unit !== this.unit) return;
-    for (const { parameter, arg } of pairArgumentsWith(bound.value, call).pairs) {
-      const expression = this.unit.expression(parameter.type);
-      if (expression[0] === "parameter" && !parameter.rest)
-        this.received.get(expression)?.push(arg) ?? this.received.set(expression, [arg]);
-    }
+    if (!bound && this.mayBeReached(call)) this.unbound.push({ site, call, reached: new Set() });
+    if (bound?.value) this.pass(call, bound.value);
   }
 
   /** Each call of a parameter, or of its method, with each function that can arrive there. */
   reachedCalls(): [Site, string][] {
-    return this.unbound.flatMap(([site, call]) => {
-      const values = this.world.memo.attempt(() => this.callees(call)) ?? [];
-      const ids = new Set(
-        values
-          .filter(isFunction)
-          .flatMap(targetOf)
-          .map(({ id }) => id),
-      );
-      return [...ids].filter((id) => !id.startsWith(EXTERNAL)).map((id): [Site, string] => [site, id]);
-    });
+    let isGrowing = true;
+    for (let round = 0; isGrowing && round < MOST_ROUNDS; round++) {
+      isGrowing = false;
+      for (const { call, reached } of this.unbound) {
+        for (const { id, value } of this.world.memo.attempt(() => this.callees(call))?.flatMap(targetOf) ?? []) {
+          if (!value?.entity.isFunction || value.entity.unit.isLibrary || reached.has(id)) continue;
+          reached.add(id);
+          isGrowing = this.pass(call, value) || isGrowing;
+        }
+      }
+    }
+    return this.unbound.flatMap(({ site, reached }) => [...reached].map((id): [Site, string] => [site, id]));
+  }
+
+  /** Whether any argument went to an untyped parameter in this file. */
+  private pass(call: Call, callee: Declared): boolean {
+    if (callee.entity.unit !== this.unit || !callee.entity.definition.parameters) return false;
+    let isPassed = false;
+    for (const { parameter, arg } of pairArgumentsWith(callee, call).pairs) {
+      const expression = this.unit.expression(parameter.type);
+      if (expression[0] !== "parameter" || parameter.rest) continue;
+      const args = this.received.get(expression) ?? new Set();
+      if (args.size < MOST_ARGUMENTS && this.unit.expression(arg)[0] !== "literal")
+        this.received.set(expression, args.add(arg));
+      isPassed = true;
+    }
+    return isPassed;
   }
 
   private mayBeReached({ expression }: Call): boolean {
@@ -52,7 +67,7 @@ export class PassedFunctions {
     return hasParameter(subject) || hasParameter(expression[1]);
   }
 
-  private callees(call: Call): Value[] {
+  private callees(call: Call): Values {
     const { world, unit } = this;
     const direct = this.arriving(calleesOf(world, call));
     const callee = unit.expression(call.expression[1]);
@@ -64,17 +79,20 @@ export class PassedFunctions {
     ];
   }
 
-  private arriving(start: Values): Value[] {
+  private arriving(start: Values): Values {
     const parametersIn = (values: Values): Expression[] =>
       values.flatMap((it) => (it.kind === "variable" && it.unit === this.unit ? [it.expression] : []));
     const parameters = new Set(parametersIn(start));
-    const arrived: Value[] = [];
+    let arrived = NOTHING;
     for (const parameter of parameters) {
       if (parameter[0] !== "parameter" || parameters.size > MOST_PARAMETERS_FOLLOWED) continue;
       const fallback = this.unit.facts.definitions[parameter[1]]?.parameters?.[parameter[2]]?.default;
-      for (const ref of new Set([...(this.received.get(parameter) ?? []), fallback])) {
+      for (const ref of [...(this.received.get(parameter) ?? []), fallback]) {
         const values = this.world.evaluate(this.unit, ref);
-        arrived.push(...values.filter(({ kind }) => kind !== "variable"));
+        arrived = union(
+          arrived,
+          values.filter(({ kind }) => kind !== "variable"),
+        );
         for (const next of parametersIn(values)) parameters.add(next);
       }
     }

@@ -137,3 +137,9 @@ export function bindCall(world: World, call: Call): Outcome {
   const isDoubtful = callees.some((it) => it.kind === "variable" && it.expression[0] === "parameter");
   return decide(world, found, isDoubtful);
 }
+
+/** The functions of the repository that decorators have put in this one's place. */
+export function wrappersOf(world: World, { entity }: Declared): Target[] {
+  const decorated = world.evaluate(entity.unit, entity.definition.decorated).filter(isFunction);
+  return decorated.filter((it) => it.entity !== entity && !it.entity.unit.isLibrary).flatMap(targetOf);
+}

@@ -59,8 +59,8 @@ export interface Variable {
   isClass?: boolean;
 }
 
-/** Where a name stands, which in some languages decides what it can mean. */
-export type Space = "value" | "type" | "call";
+/** Where a name stands, which in some languages decides what it can mean. `getter` sees accessors, not values. */
+export type Space = "value" | "type" | "call" | "getter";
 
 export interface Lineage {
   /** The class, then its ancestors in the order searched, in terms of the class's own type parameters. */

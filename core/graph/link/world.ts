@@ -11,7 +11,7 @@ import { NOTHING } from "./values.ts";
 
 export type Evaluator = (world: World, unit: Unit, ref: Ref, space: Space) => Values;
 
-const SPACES: Record<Space, number> = { value: 0, type: 1, call: 2 };
+const SPACES: Record<Space, number> = { value: 0, type: 1, call: 2, getter: 3 };
 /** Only these expressions mean something else in another space. */
 const NAMING = new Set(["name", "member", "known", "either", "first"]);
 
@@ -77,7 +77,7 @@ export class World implements Files {
   evaluate(unit: Unit, ref: Ref | undefined, wanted: Space = "value"): Values {
     if (!ref) return NOTHING;
     const space = wanted !== "value" && NAMING.has(unit.expression(ref)[0]) ? spaceIn(unit.rules, wanted) : "value";
-    return this.memo.remember(unit.values, ref * 3 + SPACES[space], NOTHING, () =>
+    return this.memo.remember(unit.values, ref * 4 + SPACES[space], NOTHING, () =>
       this.evaluator(this, unit, ref, space),
     );
   }

@@ -103,7 +103,41 @@ java.lang.System
   out err: PrintStream
   getProperty getenv lineSeparator(): String
   currentTimeMillis nanoTime(): long
-java.lang.reflect.Type java.lang.annotation.Annotation java.io.Closeable java.io.Flushable java.io.File java.nio.file.Path
+java.io.File
+  toPath(): Path
+  getName getPath getAbsolutePath(): String
+  getParentFile(): File
+java.nio.file.Path java.nio.file.Paths
+  of get resolve getParent getFileName toAbsolutePath normalize(): Path
+  toFile(): File
+java.nio.charset.Charset
+  forName defaultCharset(): Charset
+  name displayName(): String
+java.nio.charset.StandardCharsets
+  UTF_8 UTF_16 US_ASCII ISO_8859_1: Charset
+java.net.URL java.net.URI
+  getHost getPath getQuery toExternalForm(): String
+java.util.regex.Pattern
+  compile(): Pattern
+  matcher(): Matcher
+java.util.regex.Matcher
+  group replaceAll(): String
+java.util.Date java.util.UUID java.util.Locale java.time.Instant java.time.Duration java.time.LocalDate java.time.LocalDateTime
+  now of parse randomUUID(): this
+java.sql.DriverManager javax.sql.DataSource
+  getConnection(): Connection
+java.sql.Connection
+  createStatement(): Statement
+  prepareStatement(): PreparedStatement
+java.sql.Statement
+  executeQuery(): ResultSet
+java.sql.PreparedStatement : Statement
+  executeQuery(): ResultSet
+java.sql.ResultSet
+  getString(): String
+  getInt(): int
+  getLong(): long
+java.lang.reflect.Type java.lang.annotation.Annotation java.io.Closeable java.io.Flushable
 java.lang.reflect.ParameterizedType java.lang.reflect.GenericArrayType java.lang.reflect.WildcardType : Type
   getRawType getOwnerType getGenericComponentType(): Type
   getActualTypeArguments getUpperBounds getLowerBounds(): array<Type>

@@ -111,6 +111,11 @@ export function annotation(node: Syntax | undefined, out: Lowering): Ref {
   return node ? new AnnotationReader(node.text, out, 0).union() : UNKNOWN;
 }
 
+/** The `T` of `TypeGuard[T]`. */
+export function guardedType({ text }: Syntax, out: Lowering): Ref {
+  return new AnnotationReader(text.slice(text.indexOf("[") + 1), out, 0).union();
+}
+
 /** The type variables that a class's bases or an alias mention, in the order in which arguments fill them. */
 export function typeVariablesIn(text: string, out: Lowering): Ref[] {
   const listed = /\b(?:Generic|Protocol)\[([^\]]*)/.exec(text)?.[1];

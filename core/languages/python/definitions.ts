@@ -2,7 +2,7 @@
 import { CALL, type Definition, EACH, INDEX, NEW, type Ref, UNKNOWN } from "../facts.ts";
 import type { Handlers, Lowering, Open } from "../lowering.ts";
 import type { Syntax } from "../syntax.ts";
-import { annotation, typeVariablesIn } from "./annotations.ts";
+import { annotation, guardedType, typeVariablesIn } from "./annotations.ts";
 
 interface Decorator {
   name: string;
@@ -19,6 +19,7 @@ const ROLES = new Map<string, Definition["role"]>([
   ["classmethod", "static"],
   ["overload", "overload"],
 ]);
+const GUARD = /^[\w.]*(?:TypeGuard|TypeIs)\[/;
 const ACCESSORS = new Set(["setter", "deleter"]);
 const TAKES_CLASS = new Set(["classmethod", "classproperty", "__new__", "__init_subclass__", "__class_getitem__"]);
 
@@ -148,6 +149,7 @@ function lowerFunction(node: Syntax, decorators: Decorator[], out: Lowering): Re
     if (receiver) out.declare(receiver.spelling, { value: takesClass ? out.add(["classOf", out.self]) : out.self });
     for (const parameter of parameters) declareParameter(parameter, out);
     const declared = returnType && annotation(returnType, out);
+    if (returnType && GUARD.test(returnType.text)) definition.proves = guardedType(returnType, out);
     out.visitChildren(body);
     const returns = resultOf(open, declared, decorators, out);
     if (returns) definition.returns = returns;

@@ -13,13 +13,14 @@ const CONSTANTS = new Map([
   ["None", ""],
 ]);
 
-function readDotted(text: string, out: Lowering): Ref {
+function readDotted(text: string, line: number, out: Lowering): Ref {
   const constant = CONSTANTS.get(text);
   if (constant !== undefined) return constant ? out.literal(constant, text) : UNKNOWN;
-  const [head = "", ...rest] = text.split(".");
-  let ref = out.read(head);
-  for (const name of rest) ref = out.readMember(ref, name);
-  return ref;
+  const names = text.split(".");
+  return names.reduce(
+    (ref, name, position) => (position ? out.readProperty(ref, name, line) : out.read(name)),
+    UNKNOWN,
+  );
 }
 
 function lowerArguments(list: Syntax | undefined, out: Lowering): { args: Ref[]; names?: string[] } {
@@ -33,7 +34,7 @@ function lowerArguments(list: Syntax | undefined, out: Lowering): { args: Ref[];
           : text
               .slice(1, -1)
               .split(", ")
-              .map((it) => readDotted(it, out)),
+              .map((it) => readDotted(it, list.line, out)),
     };
   const args: Ref[] = [];
   const names: string[] = [];
@@ -80,7 +81,9 @@ const call: Handler = (node, out) => {
   const { args, names } = lowerArguments(list, out);
   const result = out.call(target, args, { name, line: callee.endLine, names });
   const isSpecial = kind === "identifier" || /^(?:t|te|typing|typing_extensions)\.\w+$/.test(text);
-  return (isSpecial && specialResult(name, args, list, out)) || result;
+  return (
+    (isSpecial && specialResult(name, args, list, out)) || (/^_?is_/.test(name) ? out.guard(result, args) : result)
+  );
 };
 
 const sequence =
@@ -137,8 +140,12 @@ export const EXPRESSIONS: Handlers = {
 
   attribute(node, out) {
     const { text } = node;
-    if (DOTTED.test(text)) return readDotted(text, out);
-    return out.readMember(out.visit(node.field("object")), text.slice(text.lastIndexOf(".") + 1).trim());
+    if (DOTTED.test(text)) return readDotted(text, node.line, out);
+    return out.readProperty(
+      out.visit(node.field("object")),
+      text.slice(text.lastIndexOf(".") + 1).trim(),
+      node.endLine,
+    );
   },
 
   subscript(node, out) {

@@ -80,7 +80,10 @@ const call: Handler = (node, out) => {
   const inherited = lowerInheritance(node, callee, out);
   const { args, ...options } = inherited ? { args: inherited } : lowerArguments(node, out);
   if (out.definitionAt(target)?.name === "" && callee.kind !== "identifier") return callAtOnce(target, args, out);
-  return out.call(target, args, { ...site, ...options, isNew: isSuper });
+  const result = out.call(target, args, { ...site, ...options, isNew: isSuper });
+  if (callee.text === "Array.isArray") return out.typeTest(args[0] ?? UNKNOWN, out.libraryType("Array"));
+  // Only calls named like a guard are asked whether they are one: asking every call would double their cost.
+  return /^(?:is|has|instanceOf)/.test(site.name) ? out.guard(result, args) : result;
 };
 
 /** A function that is called where it is written is no site, and its parameters are its arguments. */

@@ -81,7 +81,7 @@ export const EXPRESSIONS: Handlers = {
     if (node.text === "module.exports") return out.add(["module", ""]);
     const object = out.visit(node.children[0]);
     const name = node.children.at(-1)?.text ?? "";
-    return name === "prototype" ? out.instance(object) : out.readMember(object, name);
+    return name === "prototype" ? out.instance(object) : out.readProperty(object, name, node.endLine);
   },
 
   subscript_expression(node, out) {

@@ -12,6 +12,8 @@ export function repair(text: string): string {
     .replace(GENERIC_SIGNATURE, (space, at: number) =>
       CONTINUES.test(text.slice(Math.max(0, at - LOOK_BACK), at)) ? space : ";",
     )
+    .replace(/\busing(?=\s*[:,.)])/g, "_sing")
+    .replace(/(?<=\w)<[\w\s|.,[\]]{1,200}>(?=`)/g, blank)
     .replace(/(?<=\bexport )type(?= \*)/g, blank)
-    .replace(/(?<=[<,]\s{0,8})(?:in out|in|out)(?= [A-Z]\w*\s*(?:extends\b|[=,>]))/g, blank);
+    .replace(/(?<=(?:[<,]\s{0,8}|^[ \t]{1,8}))(?:in out|in|out)(?= [A-Z]\w*\s*(?:extends\b|[=,>]))/gm, blank);
 }

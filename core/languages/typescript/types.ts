@@ -22,6 +22,9 @@ const TRANSPARENT = new Set([
   "NoInfer",
 ]);
 
+/** A mapped type that only changes modifiers, such as `{ -readonly [K in keyof T]?: T[K] }`. */
+const COPYING_MAP = /^\{\s*(?:[-+]?readonly\s)?\[(\w+) in keyof (\w+)\][-+?]*:\s*\2\[\1\];?\s*\}$/;
+
 export function lowerType(node: Syntax | undefined, out: Lowering): Ref {
   return out.lower(node, TYPES);
 }
@@ -78,6 +81,9 @@ export function lowerSignature(node: Syntax, open: Open, out: Lowering): Ref | u
     node.kind === "construct_signature" || node.kind === "constructor_type"
       ? node.field("type")
       : node.field("return_type");
+  const predicate = result?.child("type_predicate")?.children;
+  if (predicate && predicate[0]?.text === open.definition.parameters[0]?.name)
+    open.definition.proves = lowerType(predicate[1], out);
   return result && lowerType(result, out);
 }
 
@@ -126,6 +132,8 @@ const generic: Handler = (node, out) => {
 };
 
 function lowerTypeLiteral(node: Syntax, out: Lowering): Ref {
+  const copied = COPYING_MAP.exec(node.text)?.[2];
+  if (copied) return out.type(out.lookup(copied));
   const open = out.define("object", node);
   out.inside(open, () => {
     for (const member of node.children) lowerMemberSignature(member, out);
