@@ -14,7 +14,7 @@ await build({
   entryPoints: {
     cli: "cli/main.ts",
     core: "core/index.ts",
-    "extract-worker": "core/graph/refresh/extract-worker.ts",
+    "file-worker": "core/graph/refresh/file-worker.ts",
     "refresh-worker": "core/graph/refresh/refresh-worker.ts",
     "search-worker": "core/graph/query/search/worker.ts",
   },

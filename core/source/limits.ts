@@ -8,6 +8,5 @@ export const MAX_READ_BYTES = 16 * MEGABYTE;
 export const MAX_PARSE_CHARACTERS = 4 * MEGABYTE;
 export const MAX_BRACKET_DEPTH = 1000;
 export const MAX_FOLDER_DEPTH = 100;
-/** Any file gets this long, and as much again for each megabyte. */
-export const PARSE_MS_PER_MEGABYTE = 10_000;
-export const MAX_LINK_MS = 30_000;
+/** A file gets this long to be linked. To be parsed it gets this long, and as much again for each megabyte. */
+export const MS_PER_MEGABYTE = 15_000;

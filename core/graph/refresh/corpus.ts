@@ -1,25 +1,27 @@
 import type { FileFacts } from "../../languages/facts.ts";
 import { readSource } from "../../source/read.ts";
+import { Database } from "../../support/sqlite.ts";
 import type { Corpus } from "../link-contract.ts";
-import type { Sources } from "../store/sources.ts";
+import { Sources } from "../store/sources.ts";
 
-/** The stored sources as the linker sees them. Nothing is loaded before it is asked for. */
+/** The stored sources as the linker sees them. Facts are loaded when asked for, and the linker keeps those it needs. */
 export class StoredCorpus implements Corpus {
-  /** The length of the JSON behind the facts that are in memory. */
+  /** The length of the JSON behind the facts handed out. */
   loadedSize = 0;
-  /** An error of the index itself, which must not be blamed on the file being linked. */
-  fault: unknown;
+  /** Set when a read has failed, which must not be blamed on the file being linked. */
+  isDamaged = false;
+  readonly #database: Database;
   readonly #repo: string;
   readonly #sources: Sources;
   readonly #paths: string[];
   readonly #listed: Set<string>;
-  readonly #facts = new Map<string, FileFacts | undefined>();
   #providers: Map<string, string[]> | undefined;
 
-  constructor(repo: string, sources: Sources) {
+  constructor(repo: string, indexFile: string) {
     this.#repo = repo;
-    this.#sources = sources;
-    this.#paths = sources.paths();
+    this.#database = new Database(indexFile, "BEGIN", { readOnly: true });
+    this.#sources = new Sources(this.#database);
+    this.#paths = this.#sources.paths();
     this.#listed = new Set(this.#paths);
   }
 
@@ -32,12 +34,9 @@ export class StoredCorpus implements Corpus {
   }
 
   facts(path: string): FileFacts | undefined {
-    if (!this.#facts.has(path) && this.has(path)) {
-      const stored = this.#read(() => this.#sources.facts(path));
-      this.#facts.set(path, stored?.facts);
-      this.loadedSize += stored?.size ?? 0;
-    }
-    return this.#facts.get(path);
+    const stored = this.#read(() => this.#sources.facts(path));
+    this.loadedSize += stored?.size ?? 0;
+    return stored?.facts;
   }
 
   providers(key: string): readonly string[] {
@@ -50,16 +49,15 @@ export class StoredCorpus implements Corpus {
     return this.#read(() => this.#sources.hasText(path)) ? readSource(this.#repo, path).text : undefined;
   }
 
-  unloadFacts(): void {
-    this.#facts.clear();
-    this.loadedSize = 0;
+  close(): void {
+    this.#database.close();
   }
 
   #read<T>(read: () => T): T {
     try {
       return read();
     } catch (error) {
-      this.fault = error;
+      this.isDamaged = true;
       throw error;
     }
   }

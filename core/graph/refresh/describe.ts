@@ -5,7 +5,7 @@ import { MAX_PARSE_CHARACTERS, MEGABYTE } from "../../source/limits.ts";
 import { countLines } from "../../source/lines.ts";
 import type { SourceText } from "../../source/read.ts";
 import type { GraphFile } from "../model.ts";
-import type { Extraction } from "./extraction.ts";
+import type { Extraction } from "./jobs.ts";
 
 /** All that can be said of a file without parsing it. One that is to be parsed has the status `parsed`. */
 export function describeFile(path: string, { text, skipped }: SourceText): GraphFile {
@@ -24,7 +24,7 @@ export function describeFile(path: string, { text, skipped }: SourceText): Graph
 }
 
 export function afterParsing(file: GraphFile, extraction: Extraction): GraphFile {
-  if (extraction.failure !== undefined) return { ...file, status: "skipped", reason: extraction.failure };
+  if ("failure" in extraction) return { ...file, status: "skipped", reason: extraction.failure };
   const { language, partial } = extraction;
   return { ...file, language, status: partial ? "partial" : "parsed", reason: partial };
 }

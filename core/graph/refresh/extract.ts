@@ -1,10 +1,10 @@
 import { outwardHash } from "../../languages/facts.ts";
 import { extractFacts } from "../../languages/registry.ts";
 import { MAX_BRACKET_DEPTH } from "../../source/limits.ts";
-import type { Extraction, FileText } from "./extraction.ts";
 import { describeFault } from "./faults.ts";
+import type { Extraction, ParseJob } from "./jobs.ts";
 
-export async function extract({ path, text }: FileText): Promise<Extraction> {
+export async function extract({ path, text }: ParseJob): Promise<Extraction> {
   if (nestsTooDeeply(text)) return { failure: `nested more than ${MAX_BRACKET_DEPTH} deep` };
   try {
     const facts = await extractFacts(path, text);

@@ -4,10 +4,11 @@ import { walkRepository } from "../../source/walk.ts";
 import type { Activity, Project } from "../../support/project.ts";
 import { pendingChanges } from "../store/changes.ts";
 import { openForWriting } from "../store/schema.ts";
-import { EXTRACT_WORKER } from "../workers.ts";
-import { ExtractPool } from "./extract-pool.ts";
-import type { Extractor } from "./extraction.ts";
+import { FILE_WORKER } from "../workers.ts";
+import type { Workers } from "./jobs.ts";
+import { updateGraph } from "./update-graph.ts";
 import { updateSources } from "./update-sources.ts";
+import { WorkerPool } from "./worker-pool.ts";
 
 export interface RefreshJob extends Project {
   globs: Globs;
@@ -18,20 +19,18 @@ export interface RefreshJob extends Project {
 export async function refreshIndex(
   job: RefreshJob,
   activity: Activity,
-  extractor: Extractor = new ExtractPool(EXTRACT_WORKER, activity.signal),
+  workers: Workers = new WorkerPool(FILE_WORKER, activity.signal),
 ): Promise<void> {
   const listedAt = Date.now();
   const files = await walkRepository(job, job.globs);
   const database = openForWriting(job.indexFile);
+  const refresh = { ...activity, ...job, database, workers };
   try {
-    await updateSources(database, { repo: job.repo, files, listedAt }, extractor, activity).finally(() =>
-      extractor.close(),
-    );
+    await updateSources(refresh, files, listedAt);
     const changes = pendingChanges(database);
-    if (changes.length === 0) return;
-    const { updateGraph } = await import("./update-graph.ts");
-    await updateGraph(database, job.repo, changes, activity);
+    if (changes.length > 0) await updateGraph(refresh, changes);
   } finally {
+    await workers.close();
     // This rolls back what an error or an abort left unfinished.
     database.close();
   }

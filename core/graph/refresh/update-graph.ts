@@ -1,30 +1,15 @@
 // The second half of a refresh: links the files that changed, and those that depend on what changed.
-import { createContext, runInContext } from "node:vm";
-import { MAX_LINK_MS, MEGABYTE } from "../../source/limits.ts";
-import type { Activity } from "../../support/project.ts";
-import type { Database } from "../../support/sqlite.ts";
-import { createLinker } from "../link/linker.ts";
-import type { Dependency, FileLinks, Linker } from "../link-contract.ts";
+import type { Dependency } from "../link-contract.ts";
 import type { Change } from "../store/changes.ts";
-import { Sources } from "../store/sources.ts";
 import { GraphWriter } from "../store/writer.ts";
-import { StoredCorpus } from "./corpus.ts";
-import { describeFault } from "./faults.ts";
-import { progressOver } from "./progress.ts";
+import { feed } from "./feed.ts";
+import type { Refresh } from "./jobs.ts";
 
 /** A file that could not be linked has told us none of its dependencies. */
 const ANY_CHANGE = "any-change";
-/** Beyond this much JSON the loaded facts, and the linker's memory of them, are dropped. */
-const FACTS_BUDGET = 48 * MEGABYTE;
-const TURN_MS = 20;
-const timerContext = createContext();
 
-export async function updateGraph(
-  database: Database,
-  repo: string,
-  changes: Change[],
-  activity: Activity,
-): Promise<void> {
+export async function updateGraph(refresh: Refresh, changes: Change[]): Promise<void> {
+  const { database, workers, repo, indexFile } = refresh;
   database.exec("BEGIN");
   const writer = new GraphWriter(database);
   const dependants = writer.dependants([ANY_CHANGE, ...new Set(changes.flatMap(changedAnswers))]);
@@ -36,8 +21,15 @@ export async function updateGraph(
     else stale.delete(path);
     if (after && !after.outward) writer.addFile(path);
   }
-  await linkFiles([...stale].sort(), new StoredCorpus(repo, new Sources(database)), writer, activity);
-  activity.progress?.("Saving the index");
+  await feed(refresh, "Linking", [...stale].sort(), async (path) => {
+    const linking = await workers.run({ step: "linking", path, repo, indexFile });
+    if ("damage" in linking) throw new Error(`The index cannot be read: ${linking.damage}`);
+    if ("failure" in linking) writer.addFile(path, [ANY_CHANGE], linking.failure);
+    else writer.addLinks(path, linking.links);
+  });
+  refresh.progress?.("Saving the index");
+  // Their memory is free for sorting, and they end meanwhile.
+  void workers.close();
   writer.finish();
   database.exec("COMMIT");
 }
@@ -49,57 +41,4 @@ function changedAnswers({ path, before, after }: Change): Dependency[] {
   const [was, is] = [new Set(before?.provides), new Set(after?.provides)];
   for (const key of [...was, ...is]) if (was.has(key) !== is.has(key)) changed.push(`providers:${key}`);
   return changed;
-}
-
-async function linkFiles(
-  paths: string[],
-  corpus: StoredCorpus,
-  writer: GraphWriter,
-  activity: Activity,
-): Promise<void> {
-  const advance = progressOver(paths.length, "Linking", activity);
-  const waiting = paths.toReversed();
-  let linker = createLinker(corpus);
-  while (waiting.length > 0) {
-    await advance(paths.length - waiting.length);
-    const { linked, failed } = linkForOneTurn(linker, waiting);
-    if (corpus.fault) throw corpus.fault;
-    for (const [path, links] of linked) writer.addLinks(path, links);
-    if (failed) writer.addFile(failed.path, [ANY_CHANGE], failed.reason);
-    // A linker that was cut short may remember half an answer.
-    if (failed || corpus.loadedSize > FACTS_BUDGET) {
-      corpus.unloadFacts();
-      linker = createLinker(corpus);
-    }
-  }
-}
-
-interface Turn {
-  linked: Map<string, FileLinks>;
-  failed?: { path: string; reason: string };
-}
-
-/** Takes files from the end of `waiting`. Each time limit starts a thread, so one covers many files. */
-function linkForOneTurn(linker: Linker, waiting: string[]): Turn {
-  const linked = new Map<string, FileLinks>();
-  const endsAt = performance.now() + TURN_MS;
-  let path = "";
-  try {
-    withTimeLimit(MAX_LINK_MS, () => {
-      do {
-        path = waiting.pop() ?? "";
-        linked.set(path, linker.link(path));
-      } while (waiting.length > 0 && performance.now() < endsAt);
-    });
-    return { linked };
-  } catch (error) {
-    linked.delete(path);
-    return { linked, failed: { path, reason: describeFault("linking", error) } };
-  }
-}
-
-/** `vm` is used for its time limit alone, which stops an endless loop without ending the thread. */
-function withTimeLimit(timeout: number, run: () => void): void {
-  timerContext.run = run;
-  runInContext("run()", timerContext, { timeout });
 }

@@ -2,58 +2,33 @@
 import { readSource, type SourceText } from "../../source/read.ts";
 import type { ListedFile } from "../../source/walk.ts";
 import { hashOf } from "../../support/hash.ts";
-import type { Activity } from "../../support/project.ts";
-import type { Database } from "../../support/sqlite.ts";
 import { Sources, type SourceVersion } from "../store/sources.ts";
 import { afterParsing, describeFile } from "./describe.ts";
-import type { Extractor } from "./extraction.ts";
-import { progressOver } from "./progress.ts";
-
-export interface Listing {
-  repo: string;
-  files: ListedFile[];
-  /** When the listing began, as `Date.now()`. */
-  listedAt: number;
-}
+import { feed } from "./feed.ts";
+import type { Refresh } from "./jobs.ts";
 
 /** The coarsest clock of a common file system, FAT's. */
 const CLOCK_TICK_MS = 2000;
 /** At most this much parsing is lost when the process is killed. */
 const SAVE_INTERVAL_MS = 2000;
 
-export async function updateSources(
-  database: Database,
-  { repo, files, listedAt }: Listing,
-  extractor: Extractor,
-  activity: Activity,
-): Promise<void> {
+/** `listedAt` is when the listing began, as `Date.now()`. */
+export async function updateSources(refresh: Refresh, files: ListedFile[], listedAt: number): Promise<void> {
+  const { database } = refresh;
   const sources = new Sources(database);
-  const known = sources.versions();
-  const doubtful = files.filter((file) => !isSettled(file, listedAt) || file.stamp !== known.get(file.path)?.stamp);
-  const advance = progressOver(doubtful.length, "Reading", activity);
-  const failures: unknown[] = [];
-  const storing: Promise<unknown>[] = [];
+  const stamps = sources.stamps();
+  const doubtful = files.filter((file) => !isSettled(file, listedAt) || file.stamp !== stamps.get(file.path));
 
   database.exec("BEGIN");
+  for (const { path } of files) stamps.delete(path);
+  for (const gone of stamps.keys()) sources.remove(gone);
   let savedAt = performance.now();
-  for (const [done, file] of doubtful.entries()) {
-    await advance(done);
-    await extractor.whenHungry();
-    if (failures.length > 0) throw failures[0];
-    const source = file.skipped ? { skipped: file.skipped } : readSource(repo, file.path);
-    const version = versionOf(source, isSettled(file, listedAt) ? file.stamp : undefined);
-    const before = known.get(file.path);
-    if (version.hash !== before?.hash) {
-      storing.push(store(file.path, source, version, sources, extractor).catch((error) => failures.push(error)));
-    } else if (version.stamp !== before.stamp) sources.restamp(file.path, version.stamp);
-    if (performance.now() - savedAt < SAVE_INTERVAL_MS) continue;
+  await feed(refresh, "Reading", doubtful, async (file) => {
+    await updateFile(refresh, sources, file, isSettled(file, listedAt) ? file.stamp : undefined);
+    if (performance.now() - savedAt < SAVE_INTERVAL_MS) return;
     database.exec("COMMIT; BEGIN");
     savedAt = performance.now();
-  }
-  await Promise.all(storing);
-  if (failures.length > 0) throw failures[0];
-  for (const { path } of files) known.delete(path);
-  for (const gone of known.keys()) sources.remove(gone);
+  });
   database.exec("COMMIT");
 }
 
@@ -68,15 +43,22 @@ function versionOf({ text, skipped }: SourceText, stamp = ""): SourceVersion {
   return { stamp: skipped === "binary" ? stamp : "", hash: skipped };
 }
 
-async function store(
-  path: string,
-  source: SourceText,
-  version: SourceVersion,
+async function updateFile(
+  { repo, workers }: Refresh,
   sources: Sources,
-  extractor: Extractor,
+  listed: ListedFile,
+  stamp?: string,
 ): Promise<void> {
+  const { path, skipped } = listed;
+  const source = skipped ? { skipped } : readSource(repo, path);
+  const version = versionOf(source, stamp);
+  const before = sources.version(path);
+  if (version.hash === before?.hash) {
+    if (version.stamp !== before.stamp) sources.restamp(path, version.stamp);
+    return;
+  }
   const file = describeFile(path, source);
   if (source.text === undefined || file.status === "skipped") return sources.save(file, version);
-  const extraction = await extractor.extract({ path, text: source.text });
-  sources.save(afterParsing(file, extraction), version, extraction.facts);
+  const extraction = await workers.run({ step: "parsing", path, text: source.text });
+  sources.save(afterParsing(file, extraction), version, "facts" in extraction ? extraction.facts : undefined);
 }

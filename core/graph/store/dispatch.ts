@@ -19,13 +19,13 @@ export function deriveDispatch(database: Database): void {
   const overriders = readRelation(database, OVERRIDERS);
   const classOf = readRelation(database, CLASS_OF_METHOD);
   database.exec("DELETE FROM dispatch");
-  const rows = new Inserter(database, "dispatch", 3);
+  const rows = new Inserter(database, "dispatch", ["callee", "receiver", "target"]);
   for (const [callee, receiverList] of readRelation(database, RECEIVERS)) {
     const receivers = new Set(receiverList);
     for (const method of reachable(overriders, [callee])) {
       if (method === callee) continue;
       for (const ancestor of reachable(bases, classOf.get(method) ?? [])) {
-        if (receivers.has(ancestor)) rows.add(callee, ancestor, method);
+        if (receivers.has(ancestor)) for (const key of [callee, ancestor, method]) rows.add(key);
       }
     }
   }

@@ -13,7 +13,7 @@ export class Names {
   constructor(database: Database) {
     this.#lastKey = Number(database.prepare("SELECT max(key) AS key FROM names").get()?.key ?? 0);
     this.#lookUp = this.#lastKey > 0 ? database.prepare("SELECT key FROM names WHERE text = ?") : undefined;
-    this.#inserter = new Inserter(database, "names (key, text)", 2);
+    this.#inserter = new Inserter(database, "names", ["key", "text"]);
   }
 
   find(text: string): number | undefined {
@@ -28,10 +28,6 @@ export class Names {
     return this.find(text) ?? this.#add(text);
   }
 
-  keyOrNull(text: string | undefined): number | null {
-    return text === undefined ? null : this.keyOf(text);
-  }
-
   flush(): void {
     this.#inserter.flush();
   }
@@ -39,7 +35,8 @@ export class Names {
   #add(text: string): number {
     const key = ++this.#lastKey;
     this.#known.set(text, key);
-    this.#inserter.add(key, text);
+    this.#inserter.add(key);
+    this.#inserter.add(text);
     return key;
   }
 }

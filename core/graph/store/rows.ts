@@ -12,31 +12,39 @@ export function selectJson<Row>(database: Database, row: string, query: string, 
 
 const ROWS_A_STATEMENT = 64;
 
-/** Collects rows for one table, and inserts many with each statement. */
+/** Collects rows for one table, cell by cell, and inserts many with each statement. */
 export class Inserter {
   readonly #database: Database;
-  readonly #sql: (rows: number) => string;
+  readonly #table: string;
+  readonly #columns: string[];
   readonly #full: StatementSync;
-  #values: SQLInputValue[] = [];
-  #count = 0;
+  #cells: SQLInputValue[] = [];
 
-  constructor(database: Database, table: string, columns: number) {
-    const row = `(${Array(columns).fill("?")})`;
+  constructor(database: Database, table: string, columns: string[]) {
     this.#database = database;
-    this.#sql = (rows) => `INSERT INTO ${table} VALUES ${Array(rows).fill(row)}`;
-    this.#full = database.prepare(this.#sql(ROWS_A_STATEMENT));
+    this.#table = table;
+    this.#columns = columns;
+    this.#full = this.#statementFor(ROWS_A_STATEMENT);
   }
 
-  add(...row: SQLInputValue[]): void {
-    this.#values.push(...row);
-    if (++this.#count === ROWS_A_STATEMENT) this.flush();
+  add(cell: SQLInputValue): void {
+    if (this.#cells.push(cell) === ROWS_A_STATEMENT * this.#columns.length) this.#insert(this.#full);
   }
 
   flush(): void {
-    if (this.#count === 0) return;
-    const statement = this.#count === ROWS_A_STATEMENT ? this.#full : this.#database.prepare(this.#sql(this.#count));
-    statement.run(...this.#values);
-    this.#values = [];
-    this.#count = 0;
+    if (this.#cells.length > 0) this.#insert(this.#statementFor(this.#cells.length / this.#columns.length));
+  }
+
+  #insert(statement: StatementSync): void {
+    statement.run(...this.#cells);
+    this.#cells = [];
+  }
+
+  /** With `OR FAIL` SQLite keeps no journal to undo a half-done statement: the transaction is undone anyway. */
+  #statementFor(rows: number): StatementSync {
+    const row = `(${this.#columns.map(() => "?")})`;
+    return this.#database.prepare(
+      `INSERT OR FAIL INTO ${this.#table} (${this.#columns}) VALUES ${Array(rows).fill(row)}`,
+    );
   }
 }

@@ -25,9 +25,14 @@ export class Sources {
     this.#database = database;
   }
 
-  versions(): Map<string, SourceVersion> {
-    const row = "json_array(path, json_object('stamp', stamp, 'hash', hash))";
-    return new Map(selectJson(this.#database, row, "SELECT path, stamp, hash FROM sources"));
+  stamps(): Map<string, string> {
+    return new Map(selectJson(this.#database, "json_array(path, stamp)", "SELECT path, stamp FROM sources"));
+  }
+
+  version(path: string): SourceVersion | undefined {
+    return this.#database.prepare("SELECT stamp, hash FROM sources WHERE path = ?").get(path) as
+      | SourceVersion
+      | undefined;
   }
 
   save(file: GraphFile, { stamp, hash }: SourceVersion, facts?: StoredFacts): void {

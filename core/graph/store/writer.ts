@@ -1,19 +1,19 @@
 // Writes the graph, one file's links at a time, inside the caller's transaction.
 import type { StatementSync } from "node:sqlite";
 import type { Database } from "../../support/sqlite.ts";
-import type { FileLinks } from "../link-contract.ts";
 import { deriveDispatch } from "./dispatch.ts";
 import { Names } from "./names.ts";
+import { type Cell, COLUMNS, NAME_COLUMNS, type OwnedTable, type PackedLinks } from "./pack.ts";
 import { Inserter, selectJson } from "./rows.ts";
 import { ensureIndexes } from "./schema.ts";
 
-const OWNED_TABLES = ["nodes", "edges", "unresolved", "overrides"] as const;
+const OWNED_TABLES = Object.keys(COLUMNS) as OwnedTable[];
 const IN_LIST = "IN (SELECT value FROM json_each(?))";
 
 export class GraphWriter {
   readonly #database: Database;
   readonly #names: Names;
-  readonly #rows: Record<(typeof OWNED_TABLES)[number], Inserter>;
+  readonly #rows: Map<OwnedTable, Inserter>;
   readonly #addFile: StatementSync;
   /** The ids that gained or lost a declaration. */
   readonly #touched = new Set<number>();
@@ -21,12 +21,9 @@ export class GraphWriter {
   constructor(database: Database) {
     this.#database = database;
     this.#names = new Names(database);
-    this.#rows = {
-      nodes: new Inserter(database, "nodes", 8),
-      edges: new Inserter(database, "edges", 8),
-      unresolved: new Inserter(database, "unresolved", 5),
-      overrides: new Inserter(database, "overrides", 3),
-    };
+    this.#rows = new Map(
+      OWNED_TABLES.map((table) => [table, new Inserter(database, table, ["owner", ...COLUMNS[table]])]),
+    );
     this.#addFile = database.prepare(`
       INSERT INTO files SELECT path, hash, outward, provides, json_patch(summary, ?), ? FROM sources WHERE path = ?`);
   }
@@ -54,32 +51,25 @@ export class GraphWriter {
     this.#addFile.run(failure ? JSON.stringify({ status: "skipped", reason: failure }) : "{}", keys, path);
   }
 
-  addLinks(path: string, links: FileLinks): void {
-    const names = this.#names;
-    const owner = names.keyOf(path);
-    const fileKey = (file: string | undefined): number | null => (file === path ? owner : names.keyOrNull(file));
-    for (const node of links.nodes) {
-      const { id, kind, name, parent, file, line = null } = node;
-      const key = names.keyOf(id);
-      this.#touched.add(key);
-      this.#rows.nodes.add(owner, key, kind, name, names.keyOrNull(parent), fileKey(file), line, JSON.stringify(node));
+  addLinks(path: string, links: PackedLinks): void {
+    const keys = links.names.map((name) => this.#names.keyOf(name));
+    const keyAt = (cell: Cell = null): Cell => (cell === null ? null : (keys[Number(cell)] ?? null));
+    for (const [table, inserter] of this.#rows) {
+      const cells = links[table];
+      const isName = COLUMNS[table].map((column) => NAME_COLUMNS.has(column));
+      for (let at = 0; at < cells.length; ) {
+        if (table === "nodes") this.#touched.add(Number(keyAt(cells[at])));
+        inserter.add(keyAt(0));
+        for (const named of isName) inserter.add(named ? keyAt(cells[at++]) : (cells[at++] ?? null));
+      }
     }
-    for (const { kind, from, to, file, line, how, receiver } of links.edges) {
-      const receiverKey = kind === "call" ? names.keyOrNull(receiver) : null;
-      this.#rows.edges.add(owner, kind, names.keyOf(from), names.keyOf(to), fileKey(file), line, how, receiverKey);
-    }
-    for (const { from, name, file, line } of links.unresolved) {
-      this.#rows.unresolved.add(owner, names.keyOf(from), name, fileKey(file), line);
-    }
-    for (const { method, base } of links.overrides)
-      this.#rows.overrides.add(owner, names.keyOf(method), names.keyOf(base));
     this.addFile(path, links.dependencies);
   }
 
   /** Works out all that depends on more than one file's links. */
   finish(): void {
     this.#names.flush();
-    for (const table of OWNED_TABLES) this.#rows[table].flush();
+    for (const inserter of this.#rows.values()) inserter.flush();
     ensureIndexes(this.#database);
     this.#chooseDeclarations();
     deriveDispatch(this.#database);
@@ -87,7 +77,9 @@ export class GraphWriter {
       DELETE FROM totals;
       INSERT INTO totals VALUES (
         (SELECT count(node) FROM names),
-        (SELECT count(*) FROM all_edges WHERE target IN (SELECT key FROM names WHERE node IS NOT NULL)),
+        (SELECT count(*) FROM edges)
+          + (SELECT count(*) FROM dispatch d CROSS JOIN edges e ON e.target = d.callee AND e.receiver = d.receiver)
+          - (SELECT count(*) FROM names CROSS JOIN edges ON target = key WHERE node IS NULL),
         (SELECT count(*) FROM unresolved))`);
   }
 

@@ -3,7 +3,7 @@ import { dirname, extname, join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { jsonPieces, sectionsOf } from "../../../core/graph/export.ts";
-import { extract } from "../../../core/graph/refresh/extract.ts";
+import { JobRunner } from "../../../core/graph/refresh/job-runner.ts";
 import { refreshIndex } from "../../../core/graph/refresh/refresh.ts";
 import { GraphView } from "../../../core/graph/store/view.ts";
 import { makeProject, temporaryFolder, writeFiles } from "../../helpers/repository.ts";
@@ -59,10 +59,8 @@ const LANGUAGES = {
 };
 
 /** In this process, since starting others for each of hundreds of refreshes would take most of the time. */
-const inProcess = { extract, whenHungry: async () => {}, close: () => {} };
-
 async function exportAfterRefresh(project: { repo: string; workspace: string }, indexFile: string) {
-  await refreshIndex({ ...project, indexFile, globs: { include: [], exclude: [] } }, {}, inProcess);
+  await refreshIndex({ ...project, indexFile, globs: { include: [], exclude: [] } }, {}, new JobRunner());
   const graph = new GraphView(indexFile);
   try {
     return { text: [...jsonPieces(sectionsOf(graph, graph.files()))].join(""), counts: graph.counts() };
@@ -117,14 +115,22 @@ test("only what changed is parsed again, and only its dependants are linked agai
   const job = { ...project, indexFile: join(temporaryFolder(), "index"), globs: { include: [], exclude: [] } };
   const workFor = async (files: Record<string, string>) => {
     writeFiles(project.repo, files);
-    const work = new Set<string>();
-    const noting = (file) => work.add(`Parsing ${file.path}`) && extract(file);
-    const progress = (message: string) => message.startsWith("Linking") && work.add(message.split(":")[0]);
-    await refreshIndex(job, { progress }, { ...inProcess, extract: noting });
-    return [...work];
+    const work: string[] = [];
+    class NotingRunner extends JobRunner {
+      run(one) {
+        work.push(`${one.step} ${one.path}`);
+        return super.run(one);
+      }
+    }
+    await refreshIndex(job, {}, new NotingRunner());
+    return work;
   };
   await workFor({});
   expect(await workFor({ "a.ts": readFileSync(join(project.repo, "a.ts"), "utf8") })).toEqual([]);
-  expect(await workFor({ "a.ts": "\nexport function a() {}" })).toEqual(["Parsing a.ts", "Linking 1 file"]);
-  expect(await workFor({ "a.ts": "\nexport function z() {}" })).toEqual(["Parsing a.ts", "Linking 2 files"]);
+  expect(await workFor({ "a.ts": "\nexport function a() {}" })).toEqual(["parsing a.ts", "linking a.ts"]);
+  expect(await workFor({ "a.ts": "\nexport function z() {}" })).toEqual([
+    "parsing a.ts",
+    "linking a.ts",
+    "linking b.ts",
+  ]);
 });

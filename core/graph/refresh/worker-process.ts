@@ -1,27 +1,33 @@
-// Parses in another process: a native crash or an endless parse cannot be contained in a thread.
+// Parses and links in another process: a native crash or an endless loop cannot be contained in a thread.
 import { type ChildProcess, fork } from "node:child_process";
 import { MEGABYTE } from "../../source/limits.ts";
 import { UserError } from "../../support/errors.ts";
-import { type Extraction, type FileText, READY } from "./extraction.ts";
+import { type Job, type Outcome, READY } from "./jobs.ts";
 
 interface Task {
-  file: FileText;
-  resolve: (extraction: Extraction) => void;
+  job: Job;
+  resolve: (outcome: Outcome) => void;
   reject: (error: unknown) => void;
   /** The machine can kill or stall a process too, so a file gets a second chance. */
   hasFailedOnce?: boolean;
 }
 
+/** The other cores are busy too, so helper threads for garbage collection would only add work. */
+const V8_FLAGS = ["--single-threaded-gc"];
 const KEPT_STDERR_CHARACTERS = 4000;
+const TYPICAL_FILE_CHARACTERS = 5000;
 
-/** Files are answered in order, so a crash or a hang is the fault of the first unanswered one. */
-export class ParserProcess {
-  /** The characters that await an answer. */
+const weightOf = (job: Job): number => (job.step === "parsing" ? job.text.length : TYPICAL_FILE_CHARACTERS);
+
+/** Jobs are answered in order, so a crash or a hang is the fault of the first unanswered one. */
+export class WorkerProcess {
+  /** The weight of the jobs that await an answer. */
   backlog = 0;
   readonly #script: string;
   readonly #msPerMegabyte: number;
   readonly #tasks: Task[] = [];
   #child: ChildProcess | undefined;
+  #ended: Promise<unknown> | undefined;
   #watchdog: NodeJS.Timeout | undefined;
 
   constructor(script: string, msPerMegabyte: number) {
@@ -29,27 +35,28 @@ export class ParserProcess {
     this.#msPerMegabyte = msPerMegabyte;
   }
 
-  extract(file: FileText): Promise<Extraction> {
+  run(job: Job): Promise<Outcome> {
     return new Promise((resolve, reject) => {
-      this.#tasks.push({ file, resolve, reject });
-      this.backlog += file.text.length;
+      this.#tasks.push({ job, resolve, reject });
+      this.backlog += weightOf(job);
       if (!this.#child) return this.#start();
-      this.#send(file);
+      this.#send(job);
       if (this.#tasks.length === 1) this.#watch();
     });
   }
 
-  /** Files still waiting are rejected with `reason`. */
-  stop(reason: unknown): void {
+  /** Jobs still waiting are rejected with `reason`. */
+  async stop(reason: unknown): Promise<void> {
     this.#kill();
     this.backlog = 0;
     for (const task of this.#tasks.splice(0)) task.reject(reason);
+    await this.#ended;
   }
 
   #start(): void {
     const child = fork(this.#script, {
-      execArgv: [],
-      // Parsing needs no certificates, and Node 20 reads them all before it starts.
+      execArgv: V8_FLAGS,
+      // It needs no certificates, and Node 20 reads them all before it starts.
       env: { ...process.env, NODE_EXTRA_CA_CERTS: "" },
       serialization: "advanced",
       stdio: ["ignore", "ignore", "pipe", "ipc"],
@@ -58,8 +65,8 @@ export class ParserProcess {
     let said = "";
     const ended = (): void => {
       if (child !== this.#child) return;
-      if (isReady) this.#recover("the parser crashed");
-      else this.stop(cannotStart(said));
+      if (isReady) this.#recover("crashed");
+      else void this.stop(cannotStart(said));
     };
     child.stderr?.on("data", (text) => {
       said = (said + text).slice(-KEPT_STDERR_CHARACTERS);
@@ -68,40 +75,41 @@ export class ParserProcess {
       said += `\nError: ${error.message}`;
       ended();
     });
-    child.on("message", (message: Extraction | typeof READY) => {
+    child.on("message", (message: Outcome | typeof READY) => {
       if (child !== this.#child) return;
       if (message === READY) isReady = true;
       else this.#answerFirst(message);
       this.#watch();
     });
     this.#child = child;
-    for (const { file } of this.#tasks) this.#send(file);
+    this.#ended = new Promise((resolve) => child.on("exit", resolve).on("error", resolve));
+    for (const { job } of this.#tasks) this.#send(job);
     this.#watch();
   }
 
-  #send(file: FileText): void {
+  #send(job: Job): void {
     // Sending fails only when the process has ended, which is dealt with on `close`.
-    this.#child?.send(file, () => {});
+    this.#child?.send(job, () => {});
   }
 
-  #answerFirst(extraction: Extraction): void {
+  #answerFirst(outcome: Outcome): void {
     const task = this.#tasks.shift();
-    this.backlog -= task?.file.text.length ?? 0;
-    task?.resolve(extraction);
+    this.backlog -= task ? weightOf(task.job) : 0;
+    task?.resolve(outcome);
   }
 
   #watch(): void {
     clearTimeout(this.#watchdog);
     const [first] = this.#tasks;
     if (!first) return;
-    const limit = this.#msPerMegabyte * (1 + first.file.text.length / MEGABYTE);
-    this.#watchdog = setTimeout(() => this.#recover("parsing took too long"), limit);
+    const limit = this.#msPerMegabyte * (1 + weightOf(first.job) / MEGABYTE);
+    this.#watchdog = setTimeout(() => this.#recover("took too long"), limit);
   }
 
-  #recover(failure: string): void {
+  #recover(fault: string): void {
     this.#kill();
     const [first] = this.#tasks;
-    if (first?.hasFailedOnce) this.#answerFirst({ failure });
+    if (first?.hasFailedOnce) this.#answerFirst({ failure: `${first.job.step} ${fault}` });
     else if (first) first.hasFailedOnce = true;
     if (this.#tasks.length > 0) this.#start();
   }

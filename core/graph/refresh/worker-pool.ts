@@ -1,31 +1,31 @@
 import { availableParallelism } from "node:os";
-import { PARSE_MS_PER_MEGABYTE } from "../../source/limits.ts";
-import type { Extraction, Extractor, FileText } from "./extraction.ts";
-import { ParserProcess } from "./parser-process.ts";
+import { MS_PER_MEGABYTE } from "../../source/limits.ts";
+import type { Job, Outcome, Workers } from "./jobs.ts";
+import { WorkerProcess } from "./worker-process.ts";
 
 /** More would wait on the one thread that reads and stores, and each takes its own memory. */
 const MAX_PROCESSES = 6;
 /** About as much as is parsed in the time that another process takes to start. */
 const FULL_BACKLOG = 200_000;
 
-/** Shares files among parser processes, which start only as the work calls for them. */
-export class ExtractPool implements Extractor {
-  readonly #processes: ParserProcess[];
+/** Shares jobs among processes, which start only as the work calls for them. */
+export class WorkerPool implements Workers {
+  readonly #processes: WorkerProcess[];
   readonly #signal: AbortSignal | undefined;
   #onAnswer: (() => void) | undefined;
 
-  constructor(script: string, signal?: AbortSignal, msPerMegabyte = PARSE_MS_PER_MEGABYTE) {
+  constructor(script: string, signal?: AbortSignal, msPerMegabyte = MS_PER_MEGABYTE) {
     const length = Math.min(availableParallelism(), MAX_PROCESSES);
-    this.#processes = Array.from({ length }, () => new ParserProcess(script, msPerMegabyte));
+    this.#processes = Array.from({ length }, () => new WorkerProcess(script, msPerMegabyte));
     this.#signal = signal;
     signal?.addEventListener("abort", this.close);
   }
 
-  async extract(file: FileText): Promise<Extraction> {
+  async run<Given extends Job>(job: Given): Promise<Outcome<Given>> {
     this.#signal?.throwIfAborted();
     const chosen = this.#withRoom() ?? this.#processes.reduce((a, b) => (b.backlog < a.backlog ? b : a));
     try {
-      return await chosen.extract(file);
+      return (await chosen.run(job)) as Outcome<Given>;
     } finally {
       this.#onAnswer?.();
     }
@@ -39,12 +39,13 @@ export class ExtractPool implements Extractor {
     }
   }
 
-  readonly close = (): void => {
+  readonly close = async (): Promise<void> => {
     this.#signal?.removeEventListener("abort", this.close);
-    for (const one of this.#processes) one.stop(this.#signal?.reason ?? new Error("Parsing was stopped."));
+    const reason = this.#signal?.reason ?? new Error("Indexing was stopped.");
+    await Promise.all(this.#processes.map((one) => one.stop(reason)));
   };
 
-  #withRoom(): ParserProcess | undefined {
+  #withRoom(): WorkerProcess | undefined {
     return this.#processes.find(({ backlog }) => backlog < FULL_BACKLOG);
   }
 }

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { ExtractPool } from "../../../core/graph/refresh/extract-pool.ts";
+import { WorkerPool } from "../../../core/graph/refresh/worker-pool.ts";
 import { makeProject } from "../../helpers/repository.ts";
 
 /** No real input is known to crash a grammar, so this parser does it on request. */
@@ -12,13 +12,13 @@ process.on("message", ({ text }) => {
 });`;
 
 function poolOf(script: string, signal?: AbortSignal, limitMs?: number) {
-  const pool = new ExtractPool(join(makeProject({ "parser.mjs": script }).repo, "parser.mjs"), signal, limitMs);
+  const pool = new WorkerPool(join(makeProject({ "parser.mjs": script }).repo, "parser.mjs"), signal, limitMs);
   onTestFinished(() => pool.close());
-  return (...texts: string[]) => Promise.all(texts.map((text) => pool.extract({ path: "a.ts", text })));
+  return (...texts: string[]) => Promise.all(texts.map((text) => pool.run({ step: "parsing", path: "a.ts", text })));
 }
 
 test("a crash loses only the file that caused it", async () => {
-  const crashed = { failure: "the parser crashed" };
+  const crashed = { failure: "parsing crashed" };
   const results = await poolOf(TREACHEROUS)("a", "crash", "b", "crash");
   expect(results).toEqual([{ language: "a" }, crashed, { language: "b" }, crashed]);
 });
