@@ -14,6 +14,7 @@ const PATHS = [
   "app/api/[[...all]]/route.ts",
   "cbl/PAY01.cbl",
   "Makefile",
+  "src/my app/old.ts copy.ts",
   "R&D/C#/it's,a=b.ts",
   "[old] code [v2]/50%20.ts",
   "bin/deploy",
@@ -62,6 +63,10 @@ describe("spellings", () => {
     ["see R&D/C#/it's,a=b.ts:1", "R&D/C#/it's,a=b.ts:1"],
     ["`[old] code [v2]/50%20.ts:2`", "[old] code [v2]/50%20.ts:2"],
     ["(My App/Main View.swift:3)", "My App/Main View.swift:3"],
+    [
+      "`src/my app/old.ts copy.ts:1` src/my app/old.ts copy.ts:2",
+      "src/my app/old.ts copy.ts:1 src/my app/old.ts copy.ts:2",
+    ],
     ["`../src/a.ts:12`", "src/a.ts:12"],
     ["[a.ts:27-45](../src/a.ts#L27-L45)", "src/a.ts:27-45"],
     ["[src/a.ts:27-45](../../../src/a.ts)", "src/a.ts:27-45"],

@@ -27,14 +27,20 @@ const NOT_THE_PATH = /^(?:_(?!_)|-+|[\p{Script=Han}\p{Script=Hiragana}\p{Script=
 export function scanText(passage: Passage, { from, to }: Span, oracle: PathOracle): Mention[] {
   const mentions: Mention[] = [];
   const text = passage.text.slice(0, to);
+  let floor = from;
   for (let at = from; at < to; ) {
     TOKEN.lastIndex = at;
     const token = TOKEN.exec(text);
     if (!token) break;
     const span = { from: token.index, to: token.index + token[0].replace(/(?<![._…-])[._…-]+$/, "").length };
-    const floor = mentions.at(-1)?.to ?? from;
+
     const mention = token[1] ? readUrl(passage, span, oracle) : readPath(passage, text, span, floor, oracle);
-    if (mention) mentions.push(mention);
+    if (mention) {
+      // `src/my` looked like a path until `src/my app/a.ts` proved to be one.
+      while ((mentions.at(-1)?.to ?? 0) > mention.from) mentions.pop();
+      mentions.push(mention);
+      if (mention.ranges.length > 0 || mention.symbol) floor = mention.to;
+    }
     at = Math.max(token.index + token[0].length, mention?.to ?? 0);
   }
   return mentions;
