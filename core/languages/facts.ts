@@ -17,6 +17,8 @@ export const NEW = "@new";
 export const EACH = "@each";
 export const INDEX = "@index";
 export const AWAIT = "@await";
+/** The value that supplies the members which this one lacks: a smart pointer's target, an underlying type. */
+export const DEREF = "@deref";
 /** What a member of any other name is. */
 export const ANY_MEMBER = "@member";
 
@@ -49,6 +51,10 @@ export type Expression =
   | [kind: "collection", libraryType: string, items: Ref[], keys?: Ref[]]
   /** A module, as an import spells it. */
   | [kind: "module", specifier: string]
+  /** A module that is written inside this file. */
+  | [kind: "inlineModule", scope: number]
+  /** The left side of `a::b`: a module or class, even where a function or variable has the same name. */
+  | [kind: "qualifier", target: Ref]
   /** A namespace that files share, by its full dotted name. */
   | [kind: "namespace", name: string]
   | [kind: "library", name: string]
@@ -173,6 +179,8 @@ export interface FileFacts {
   language: string;
   /** Set when part of the file did not parse: why, and where. */
   partial?: string;
+  /** The condition under which the file is compiled, when the usual build leaves it out. */
+  build?: string;
   /** Keys under which other files find this one without knowing its path, such as a package name. */
   provides: string[];
   lines: number;
@@ -194,6 +202,7 @@ export const providerKey = {
   member: (family: string, qualifiedName: string): string => `${family}:${qualifiedName}`,
   namespace: (family: string, name: string): string => `${family}:${name}.`,
   extension: (family: string, typeName: string): string => `${family}+${typeName}`,
+  requirement: (family: string, name: string): string => `${family}?${name}`,
   part: (family: string, part: string): string => `${family}=${part}`,
 };
 
@@ -208,8 +217,8 @@ class OutwardView {
   constructor(private readonly facts: FileFacts) {}
 
   spell(): string {
-    const { language, provides, scopes, definitions, exports, value } = this.facts;
-    const rows: unknown[] = [language, provides, this.scope(exports), this.ref(value)];
+    const { language, provides, scopes, definitions, exports, value, build } = this.facts;
+    const rows: unknown[] = [language, provides, build, this.scope(exports), this.ref(value)];
     scopes.forEach((scope, index) => {
       if (scope.namespace !== undefined) rows.push(this.scope(index));
     });
@@ -277,6 +286,8 @@ class OutwardView {
     switch (it[0]) {
       case "name":
         return this.name(it[1], it[2]);
+      case "inlineModule":
+        return [it[0], it[1], this.scope(it[1])];
       case "definition":
       case "self":
       case "super":

@@ -53,6 +53,21 @@ export interface LinkRules {
   isInNamespace?(name: string): boolean;
   /** The method that runs a function, as in `f.call`. */
   callMethod?: string;
+  /** Types may have a `DEREF` member. */
+  derefs?: boolean;
+  /** Calling a class converts a value to it, and runs nothing. */
+  castsByCall?: boolean;
+  /**
+   * A class implements every interface whose methods it has. It embeds its bases: the nearest member wins, and only
+   * an interface's methods are overridden.
+   * An interface's file provides `providerKey.requirement` for each method and interface that it lists.
+   */
+  structural?: boolean;
+  /**
+   * An extension with bases implements a trait. Its methods yield to the type's own, and those of a generic trait are
+   * told apart by their arguments. A library trait supplies only the methods that the notation lists.
+   */
+  traits?: boolean;
   /** Whether calling this library name yields an instance of it. */
   constructs?(libraryName: string): boolean;
 }

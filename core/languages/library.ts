@@ -1,6 +1,6 @@
 // Turns a language's notes on its standard library into facts, so that the linker treats them like any other file.
 //
-//   java.util.List<E> : Collection<E>      a class and its bases; later lines may use its last name
+//   java.util.List<E> : Collection<E>      a class and its bases; any line may use its last name, if unique
 //     get remove(): E                      methods that share a signature; `()` takes any arguments
 //     map<U>((E) => U): List<U>            type parameters, and a function as a parameter
 //     length: int                          a field; `@each`, `@index`, `@await` and `@call` say how it is used
@@ -22,7 +22,7 @@ interface Owner {
 
 class LibraryReader extends FactsBuilder {
   private tokens: string[] = [];
-  private readonly shortNames = this.newScope();
+  private readonly shortNames = this.newScope(0);
   /** The classes that the last unindented line declared. */
   private classes: Owner[] = [];
   private owner: Owner | undefined;

@@ -37,6 +37,10 @@ export function evaluate(world: World, unit: Unit, ref: Ref, space: Space): Valu
       return gather(world.evaluate(unit, it[1]), (value) => orElse(protocol(world, value, AWAIT, unit), [value]));
     case "module":
       return imported(world, unit, it[1]);
+    case "inlineModule":
+      return [{ kind: "module", path: unit.path, scope: it[1] }];
+    case "qualifier":
+      return gather(world.evaluate(unit, it[1], "type"), (value) => behindAlias(world, value));
     case "namespace":
       return [{ kind: "qualified", name: it[1], origin: "namespace" }];
     case "library":
@@ -103,6 +107,11 @@ function imported(world: World, unit: Unit, specifier: string): Values {
     [{ kind: "module", path: resolved.path }],
     target ? world.evaluate(target, target.facts.value) : NOTHING,
   );
+}
+
+function behindAlias(world: World, value: Value): Values {
+  if (value.kind !== "declared" || value.entity.definition.kind !== "alias") return [value];
+  return gather(world.evaluate(value.entity.unit, value.entity.definition.returns), classOf);
 }
 
 function instantiate(world: World, from: Unit, target: Value, args: Values[]): Values {

@@ -8,6 +8,7 @@ import { findMember } from "./members.ts";
 import { externalNode, nodesOf } from "./nodes.ts";
 import { overriddenBy } from "./overrides.ts";
 import { PassedFunctions } from "./passed.ts";
+import { satisfiedBy } from "./structural.ts";
 import { bindCall, classOfMethod, EXTERNAL, nodeOf, type Target, targetOf, wrappersOf } from "./targets.ts";
 import type { Entity, Unit, Value } from "./unit.ts";
 import { isFunction } from "./values.ts";
@@ -55,6 +56,14 @@ export class FileLinker {
     const from =
       definition.kind === "extension" ? targetsOf(this.world, entity)[0]?.id : wholeOf(this.world, entity).id;
     if (from && (definition.bases || definition.mixins)) this.linkBases(from, definition);
+    if (definition.kind === "class" && this.unit.rules.structural) this.linkInterfaces(id, entity);
+  }
+
+  private linkInterfaces(from: string, type: Entity): void {
+    const { interfaces, overrides } = satisfiedBy(this.world, type);
+    const { line } = type.definition;
+    for (const to of interfaces) this.add({ kind: "extends", from, to, file: this.unit.path, line, how: "structure" });
+    this.links.overrides.push(...overrides);
   }
 
   /** A method declared away from its class is still that class's child. */
@@ -87,7 +96,7 @@ export class FileLinker {
   }
 
   private linkCall(site: Site, call: Call): boolean {
-    const { bound, possible } = bindCall(this.world, call);
+    const { bound, possible, runsNothing } = bindCall(this.world, call);
     const isSilent = site[0] === "implicit" && bound?.id.startsWith(EXTERNAL);
     if (bound && !isSilent) this.callEdge(site, bound, site[0] === "implicit" ? "implicit" : this.how(call, bound));
     if (bound?.value)
@@ -101,7 +110,7 @@ export class FileLinker {
       );
     for (const arg of call.expression[2]) this.linkReference(site, arg, "callback");
     this.passed.note(site, call, bound && [bound, ...possible].at(bound.value?.entity.isFunction ? 0 : -1));
-    return bound !== undefined;
+    return bound !== undefined || runsNothing === true;
   }
 
   private how({ expression }: Call, { id, value }: Target): string {

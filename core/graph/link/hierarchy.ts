@@ -115,6 +115,16 @@ export function mixinsOf(world: World, entity: Entity, place: Mixin["place"]): I
   );
 }
 
+/** How many steps of embedding lead to each ancestor. */
+function depthsBelow(world: World, entity: Entity): Map<Entity, number> {
+  const depths = new Map([[entity, 0]]);
+  for (const [{ unit, definition }, depth] of depths) {
+    const bases = definition.bases?.flatMap((ref) => world.evaluate(unit, ref).filter(isInstance)) ?? [];
+    for (const base of bases) if (!depths.has(base.entity)) depths.set(base.entity, depth + 1);
+  }
+  return depths;
+}
+
 function computeLineage(world: World, entity: Entity): Lineage {
   let isComplete = true;
   const lists = mixinsOf(world, entity, "behind").map((mixin) =>
@@ -137,7 +147,8 @@ function computeLineage(world: World, entity: Entity): Lineage {
   }
   const { rootClass } = entity.unit.rules;
   const root = rootClass === undefined ? undefined : world.libraryClass(entity.unit.rules, rootClass);
-  const rank = (it: Instance): number => Number(it.entity.definition.role === "interface");
+  const depths = entity.unit.rules.structural ? depthsBelow(world, entity) : undefined;
+  const rank = (it: Instance): number => depths?.get(it.entity) ?? Number(it.entity.definition.role === "interface");
   const ancestors = linearise(lists)
     .filter((it) => it.entity !== root)
     .sort((a, b) => rank(a) - rank(b));

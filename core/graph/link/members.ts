@@ -1,5 +1,5 @@
 // `value.name`, for every kind of value.
-import { ANY_MEMBER, type Binding, CALL, NEW, NULL_TYPE, providerKey, qualify } from "../../languages/facts.ts";
+import { ANY_MEMBER, type Binding, CALL, DEREF, NEW, NULL_TYPE, providerKey, qualify } from "../../languages/facts.ts";
 import { boundValues } from "./bindings.ts";
 import { additionsTo, argumentsOf, genericInstance, lineageOf, mixinsOf, pairArguments } from "./hierarchy.ts";
 import type { Declared, Entity, Instance, Module, Qualified, Space, Unit, Value, Values, Variable } from "./unit.ts";
@@ -11,6 +11,8 @@ export interface Lookup {
   space: Space;
   /** The file that asks. */
   from: Unit;
+  /** How many pointers have been followed, which may lead in a circle. */
+  derefs?: number;
 }
 
 type Side = "instance" | "static" | "super";
@@ -36,9 +38,9 @@ export function ownMember(
   // Without overloads, parts that declare one name replace each other in an order that only running would show.
   const mayHaveMore = overloads ? own?.every(isFunction) : entity.definition.part !== undefined;
   if (own?.length && !mayHaveMore) return own;
-  const added = additionsTo(world, entity, name)
-    .map(declaredIn)
-    .filter((values) => values !== undefined);
+  const additions = additionsTo(world, entity, name);
+  const inherent = entity.unit.rules.traits ? additions.filter(({ definition }) => !definition.bases) : [];
+  const added = (inherent.length ? inherent : additions).map(declaredIn).filter((values) => values !== undefined);
   return added.length ? union(own ?? NOTHING, ...added) : own;
 }
 
@@ -106,6 +108,16 @@ function classMember(world: World, receiver: Instance | Declared, { name, space,
   return substitute(found, by);
 }
 
+const MOST_DEREFS = 8;
+
+/** A member of what the value points to. Undefined when it points to nothing. */
+function memberBehind(world: World, value: Instance, lookup: Lookup): Values | undefined {
+  const { derefs = 0, from } = lookup;
+  if (!from.rules.derefs || derefs >= MOST_DEREFS) return undefined;
+  const targets = classMember(world, value, { name: DEREF, space: "value", from });
+  return targets && gather(targets, (target) => memberOf(world, target, { ...lookup, derefs: derefs + 1 }));
+}
+
 /** A name in one scope of a file: what is bound there, or else what the scope opens. */
 export function inScope(world: World, unit: Unit, index: number, lookup: Lookup): Values | undefined {
   const own = boundValues(world, unit, unit.bindings(index, lookup.name), lookup.space);
@@ -124,13 +136,13 @@ export function inScope(world: World, unit: Unit, index: number, lookup: Lookup)
   return undefined;
 }
 
-function moduleMember(world: World, { path }: Module, lookup: Lookup): Values | undefined {
+function moduleMember(world: World, { path, scope }: Module, lookup: Lookup): Values | undefined {
   const unit = world.unit(path);
   const { name, space } = lookup;
   const exported =
     unit &&
-    world.memo.remember(unit.names, `${space} ${name}`, undefined, () =>
-      inScope(world, unit, unit.facts.exports, { name, space, from: unit }),
+    world.memo.remember(unit.names, `${scope} ${space} ${name}`, undefined, () =>
+      inScope(world, unit, scope ?? unit.facts.exports, { name, space, from: unit }),
     );
   if (exported?.length) return exported;
   const submodule = lookup.from.rules.submodule?.(path, name, world);
@@ -183,6 +195,7 @@ export function libraryValue(world: World, from: Unit, name: string, origin: Qua
 export function findMember(world: World, value: Value, lookup: Lookup): Values | undefined {
   switch (value.kind) {
     case "instance":
+      return classMember(world, value, lookup) ?? memberBehind(world, value, lookup);
     case "declared":
       return classMember(world, value, lookup);
     case "module":
@@ -214,6 +227,7 @@ export function libraryMember(world: World, value: Value, { name, from }: Lookup
   const base = bases.find(({ isMixin }) => !isMixin) ?? bases[0];
   const baseName = base?.entity.definition.name;
   if (!base || !isComplete || !baseName || baseName === NULL_TYPE || base.entity.isFunction) return NOTHING;
+  if (from.rules.traits && base.entity !== value.entity) return NOTHING;
   const isDirect = value.kind === "declared" && base.entity === value.entity;
   return libraryValue(world, from, qualify(baseName, name), isDirect ? "library" : "member");
 }

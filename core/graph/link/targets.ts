@@ -4,7 +4,7 @@ import type { Call } from "./arguments.ts";
 import { calleesOf, constructorsOf, functionsCalled } from "./calls.ts";
 import { additionsTo, inherits, targetsOf } from "./hierarchy.ts";
 import { libraryMember } from "./members.ts";
-import type { Declared, Entity, Value, Values } from "./unit.ts";
+import type { Declared, Entity, Unit, Value, Values } from "./unit.ts";
 import { isClass, isFunction } from "./values.ts";
 import type { World } from "./world.ts";
 
@@ -21,6 +21,8 @@ export interface Outcome {
   bound?: Target;
   /** What else may run. */
   possible: Target[];
+  /** It only looks like a call: a conversion, or an enum's variant. */
+  runsNothing?: true;
 }
 
 /** The node of a definition. An overload signature has that of the function it describes. */
@@ -119,6 +121,24 @@ function inheritedOverload(world: World, [callee]: Values, call: Call): Target[]
   }).flatMap(targetOf);
 }
 
+/** Of twins in files for different builds, the one that is compiled with the caller, or else in the usual build. */
+function inSameBuild(targets: Target[], from: Unit): Target | undefined {
+  if (targets.length < 2) return undefined;
+  const builtFor = (build: string | undefined): Target[] =>
+    targets.filter(({ value }) => value?.entity.unit.facts.build === build);
+  const together = builtFor(from.facts.build);
+  const [only, other] = together.length ? together : builtFor(undefined);
+  const areTwins = new Set(targets.map(({ value }) => value?.entity.definition.id)).size === 1;
+  return areTwins && !other ? only : undefined;
+}
+
+function isConversion(callee: Value, { unit: { rules } }: Call): boolean {
+  if (callee.kind === "variable") return rules.castsByCall === true && callee.expression[0] === "typeParameter";
+  if (callee.kind !== "declared") return false;
+  const { kind, role } = callee.entity.definition;
+  return kind === "alias" ? role === "constructor" || !!rules.castsByCall : kind === "class" && !!rules.castsByCall;
+}
+
 const UNBOUND: Outcome = { possible: [] };
 
 export function bindCall(world: World, call: Call): Outcome {
@@ -127,6 +147,7 @@ export function bindCall(world: World, call: Call): Outcome {
   if (!callees.length) return UNBOUND;
   if (only && (only.kind === "qualified" || (isFunction(only) && !call.unit.rules.overloads)))
     return { bound: targetOf(only)[0], possible: [] };
+  if (callees.length && callees.every((it) => isConversion(it, call))) return { possible: [], runsNothing: true };
   const classes = callees.filter(isClass);
   const [onlyClass] = classes;
   if (onlyClass && classes.length === 1) return construction(world, onlyClass, call);
@@ -134,6 +155,8 @@ export function bindCall(world: World, call: Call): Outcome {
   const libraryNames = callees.filter(({ kind }) => kind === "qualified");
   const found = [...functions, ...classes, ...libraryNames].flatMap(targetOf);
   if (!found.length && !functions.length) return decide(world, inheritedOverload(world, callees, call), false);
+  const twin = inSameBuild(found, call.unit);
+  if (twin) return { bound: twin, possible: found.filter((it) => it !== twin) };
   const isDoubtful = callees.some((it) => it.kind === "variable" && it.expression[0] === "parameter");
   return decide(world, found, isDoubtful);
 }

@@ -40,6 +40,8 @@ export interface Instance {
 export interface Module {
   kind: "module";
   path: string;
+  /** For a module inside the file, the scope that holds its members. */
+  scope?: number;
 }
 
 /** A dotted name that no definition has been found for: a namespace, or something in a library. */

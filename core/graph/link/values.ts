@@ -46,7 +46,7 @@ const sameValues = (a: Values, b: Values | undefined): boolean =>
 
 function same(a: Value, b: Value | undefined): boolean {
   if (a === b) return true;
-  if (a.kind === "module") return b?.kind === a.kind && a.path === b.path;
+  if (a.kind === "module") return b?.kind === a.kind && a.path === b.path && a.scope === b.scope;
   if (a.kind === "qualified") return b?.kind === a.kind && a.name === b.name;
   if (a.kind === "variable") return b?.kind === a.kind && a.expression === b.expression && a.isClass === b.isClass;
   if (b?.kind !== a.kind || a.entity !== b.entity) return false;
