@@ -15,6 +15,7 @@ export const NULL_TYPE = "null";
 export const CALL = "@call";
 export const NEW = "@new";
 export const EACH = "@each";
+/** With a number after it, the item at that position alone. */
 export const INDEX = "@index";
 export const AWAIT = "@await";
 /** The value that supplies the members which this one lacks: a smart pointer's target, an underlying type. */

@@ -116,6 +116,19 @@ test("an overload that only a library base has is not bound to the one in the re
       void say() { write("x"); } // @external:java.io.Writer.write
     }`));
 
+test("Lombok's accessors stand at their fields", () =>
+  one(`import lombok.*;
+    @Getter @Slf4j
+    class Owner {
+      Owner partner; // @def:partner
+      boolean active; // @def:active
+      void run() {
+        getPartner().isActive(); // @call:partner @call:active
+        setPartner(null); // @unresolved:setPartner
+        log.info("x"); // @external:org.slf4j.Logger.info
+      }
+    }`));
+
 test("overloads get ids that survive reordering", async () => {
   const { nodes } = await graphOf({
     "Job.java":

@@ -88,3 +88,31 @@ test("a function passed to a parameter of the same file may be what that paramet
       function twice(action) { action(); } // @dispatch:save @unresolved:action
       twice(save);`,
   }));
+
+test("types from JSDoc", () =>
+  check({
+    "db.js": "module.exports = class Db {\n  query() {} // @def:query\n};",
+    "a.js": `
+      const Db = require("./db");
+      /** @typedef {import("./db")} Handle */
+      class Dao {
+        /**
+         * @param {?Db} db
+         * @param {Array.<Handle>=} spares
+         * @param {Db} options.db
+         * @returns {Promise<Db[]>}
+         */
+        open(db, spares, options) {
+          db.query(); // @call:query
+          spares[0].query(); // @call:query
+          options.query(); // @unresolved:query
+          /** @type {Db} */
+          this.main = connect();
+        }
+        async run(db) {
+          db.query(); // @unresolved:query
+          this.main.query(); // @call:query
+          for (const it of await this.open()) it.query(); // @call:query
+        }
+      }`,
+  }));

@@ -6,7 +6,7 @@ const one = (source: string) => check({ "a.py": source });
 describe("imports", () => {
   test("relative, aliased, starred, and through a package", () =>
     check({
-      "src/shop/__init__.py": "from . import stock",
+      "src/shop/__init__.py": "from . import stock\nfrom shop.stock import on_hand\non_hand()  # @call:count",
       "src/shop/stock/__init__.py": "from .count import *",
       "src/shop/stock/count.py": "def on_hand():  # @def:count\n    pass",
       "src/shop/api/view.py": `
@@ -138,11 +138,36 @@ def run(it: Mailer | Pager, other):
     assert isinstance(other, Mailer)
     other.send()  # @call:send`));
 
+test("annotations that share a parameter's name, named tuples, guards and own iterators", () =>
+  one(`${MAILER}
+mail = Mailer
+class Job(t.NamedTuple):
+    id: t.Any
+    pager: Pager
+class Queue:
+    def __next__(self) -> Job: ...
+    @property
+    def size(self): pass  # @def:size
+def is_pager(it) -> t.TypeGuard[Pager]: ...
+def run(mail: mail, queue: Queue, other):
+    mail.send()  # @call:send
+    _, pager = next(queue)
+    pager.send()  # @call:page
+    if is_pager(other):
+        other.send()  # @call:page
+    return queue.size  # @call:size`));
+
 test("decorators, tables and special methods", () =>
   one(`
 import unittest
 def logged(f):  # @def:logged
     return f
+def retried(f):
+    def wrapper(): pass  # @def:wrapper
+    return wrapper
+@retried
+def load(): pass  # @def:load
+load()  # @call:load @dispatch:wrapper
 @logged  # @call:logged
 def save():  # @def:save
     pass

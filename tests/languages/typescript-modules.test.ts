@@ -15,6 +15,7 @@ test("re-exports, aliases, defaults and namespaces", () =>
       netPrice(); // @call:net
       lib.net(); // @call:net
       price.net(); // @call:net
+      ({ ...lib }).net(); // @call:net
       lib.absent(); // @unresolved:absent
       new Cart(); // @call:cart
       new Basket(); // @call:cart

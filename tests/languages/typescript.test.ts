@@ -114,6 +114,23 @@ describe("receivers", () => {
         it.send(); // @call:send
       }`));
 
+  test("narrowed by type guards", () =>
+    one(`${MAILER}
+      const isPager = (it: unknown): it is Pager => true;
+      function run(it: Mailer | Pager | Mailer[]) {
+        if (Array.isArray(it)) it[0].send(); // @call:send
+        else if (isPager(it)) it.send(); // @call:page
+        else it.send(); // @call:send
+      }`));
+
+  test("reading a property calls its getter", () =>
+    one(`
+      class Cart {
+        get total() { return 1; } // @def:total
+        set total(value) {}
+      }
+      new Cart().total + 1; // @call:total`));
+
   test("a lambda takes its parameter types from where it stands", () =>
     one(`${MAILER}
       type Handler = (mailer: Mailer) => void;

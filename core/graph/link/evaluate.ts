@@ -149,7 +149,12 @@ function element(world: World, unit: Unit, container: Value, keyRef: Ref): Value
     return container.kind === "declared" && !container.entity.isFunction ? [container] : NOTHING;
   const key = literalOf(world.evaluate(unit, keyRef));
   const item = key === undefined ? undefined : container.items?.get(key);
-  return item ?? protocol(world, container, INDEX, unit);
+  if (item) return item;
+  const isPositional = key !== undefined && !container.entity.unit.isLibrary && /^\d+$/.test(key);
+  return orElse(
+    isPositional ? protocol(world, container, INDEX + key, unit) : NOTHING,
+    protocol(world, container, INDEX, unit),
+  );
 }
 
 /** A lambda's parameter has the type that the expected signature gives it. */

@@ -1,9 +1,9 @@
 // Works out, from a call's arguments, what the callee's type parameters and untyped parameters stand for.
-import { CALL, type Expression } from "../../languages/facts.ts";
+import { CALL, EACH, type Expression } from "../../languages/facts.ts";
 import { type Call, pairArgumentsWith } from "./arguments.ts";
 import { argumentsAs, pairArguments } from "./hierarchy.ts";
 import { protocol } from "./members.ts";
-import type { Declared, Substitution, Unit, Value, Values } from "./unit.ts";
+import type { Declared, Instance, Substitution, Unit, Value, Values } from "./unit.ts";
 import { gather, instanceOf, isClass, isFunction, isOpen, NOTHING, substitute, union } from "./values.ts";
 import type { World } from "./world.ts";
 
@@ -45,10 +45,18 @@ class Inference {
     if (meant.length) this.found.set(type.expression, union(this.found.get(type.expression) ?? NOTHING, meant));
   }
 
+  /** A class can be looped over without naming the library's iterable as its base. */
+  private asIterable({ entity }: Instance, value: Instance): Values[] | undefined {
+    if (!entity.unit.isLibrary || value.entity.unit.isLibrary || !entity.definition.name.endsWith("Iterable"))
+      return undefined;
+    const element = protocol(this.world, value, EACH, this.from);
+    return element.length ? [element] : undefined;
+  }
+
   private match(type: Value, value: Value, depth: number): boolean {
     if (++this.steps > MOST_STEPS) return true;
     if (type.kind === "instance" && value.kind === "instance") {
-      const args = argumentsAs(this.world, value, type.entity);
+      const args = argumentsAs(this.world, value, type.entity) ?? this.asIterable(type, value);
       for (const [position, arg] of args?.entries() ?? []) this.unify(type.args[position] ?? NOTHING, arg, depth);
       return args !== undefined;
     }

@@ -1,7 +1,8 @@
 // Types and their members.
-import { CALL, type Definition, NEW, type Ref, UNKNOWN } from "../facts.ts";
+import { CALL, NEW, type Ref, UNKNOWN } from "../facts.ts";
 import type { Handler, Handlers, Lowering, Open } from "../lowering.ts";
 import type { Syntax } from "../syntax.ts";
+import { declareAccessor, declareLombokMembers } from "./accessors.ts";
 import { arrayOf, classNamed, declareTypeParameters, dimensionsOf, lowerType, simpleName } from "./types.ts";
 
 const OBJECT_METHODS = new Set(["equals", "hashCode", "toString"]);
@@ -85,19 +86,9 @@ function declareComponents(record: Syntax, out: Lowering): void {
   for (const component of record.child("formal_parameters")?.childrenOf("formal_parameter") ?? []) {
     const at = component.field("name");
     if (!at) continue;
-    const isSpelledOut = out
-      .scopeAt(out.home)
-      .bindings.some(
-        ({ name, role, value = UNKNOWN }) =>
-          name === at.text && role === "function" && !out.definitionAt(value)?.parameters,
-      );
     const type = lowerType(component.field("type"), out);
     out.bind(out.home, { name: at.text, type });
-    if (isSpelledOut) continue;
-    const accessor = out.define("method", component, { name: at.text, at, overload: "()" });
-    Object.assign(accessor.definition, { returns: type, visibility: "public" } satisfies Partial<Definition>);
-    out.sign(accessor, component, component.end);
-    out.bind(out.home, { name: at.text, role: "function", value: accessor.ref });
+    declareAccessor(at.text, at, { returns: type }, out);
   }
 }
 
@@ -115,6 +106,7 @@ function lowerMembers(node: Syntax, body: Syntax | undefined, out: Lowering): vo
     if (node.kind === "interface_declaration" && abstractMethods.length === 1)
       out.bind(out.home, { name: CALL, role: "function", value: only });
     if (components) declareComponents(node, out);
+    else if (body) declareLombokMembers(node, body, out);
   };
   out.block(lower, out.newScope(out.scope), out.home);
 }

@@ -81,9 +81,8 @@ function readParameters(list: Syntax | undefined, out: Lowering): Declared[] {
   });
 }
 
-function declareParameter({ spelling, type: typeNode, fallback }: Declared, out: Lowering): void {
+function declareParameter({ spelling, fallback }: Declared, type: Ref, out: Lowering): void {
   const name = spelling.replace(/^\*+/, "");
-  const type = annotation(typeNode, out);
   if (name !== spelling) {
     out.parameter(name, { type, rest: true });
     const isKeywords = spelling.startsWith("**");
@@ -146,11 +145,18 @@ function lowerFunction(node: Syntax, decorators: Decorator[], out: Lowering): Re
       isMethod && !decorators.some((it) => it.name === "staticmethod") && !parameters[0]?.spelling.startsWith("*");
     const receiver = hasReceiver ? parameters.shift() : undefined;
     const takesClass = TAKES_CLASS.has(name) || decorators.some((it) => TAKES_CLASS.has(it.name));
-    if (receiver) out.declare(receiver.spelling, { value: takesClass ? out.add(["classOf", out.self]) : out.self });
-    for (const parameter of parameters) declareParameter(parameter, out);
+    const types = parameters.map(({ type }) => annotation(type, out));
     const declared = returnType && annotation(returnType, out);
     if (returnType && GUARD.test(returnType.text)) definition.proves = guardedType(returnType, out);
-    out.visitChildren(body);
+    const lowerBody = (): void => {
+      if (receiver) out.declare(receiver.spelling, { value: takesClass ? out.add(["classOf", out.self]) : out.self });
+      for (const [position, parameter] of parameters.entries())
+        declareParameter(parameter, types[position] ?? UNKNOWN, out);
+      out.visitChildren(body);
+    };
+    // In `date: date`, the parameter must not hide its own annotation.
+    if (declared || types.some(Boolean)) out.block(lowerBody);
+    else lowerBody();
     const returns = resultOf(open, declared, decorators, out);
     if (returns) definition.returns = returns;
   });
@@ -173,10 +179,16 @@ export function lowerLambda(node: Syntax, out: Lowering, at?: Syntax): Ref {
   const body = node.field("body");
   if (at && body) out.sign(open, node, body.start);
   out.inside(open, () => {
-    for (const parameter of parameters) declareParameter(parameter, out);
+    for (const parameter of parameters) declareParameter(parameter, UNKNOWN, out);
     open.definition.returns = out.visit(body);
   });
   return open.ref;
+}
+
+/** A named tuple's fields are also its items. */
+function bindPositions(out: Lowering): void {
+  const fields = out.scopeAt(out.home).bindings.filter(({ role, name }) => !role && !name.startsWith("@"));
+  for (const [position, field] of fields.entries()) out.bind(out.home, { ...field, name: `${INDEX}${position}` });
 }
 
 function lowerClass(node: Syntax, decorators: Decorator[], out: Lowering): Ref {
@@ -203,6 +215,7 @@ function lowerClass(node: Syntax, decorators: Decorator[], out: Lowering): Ref {
       )
       .map(({ base, value }) => (base.kind === "subscript" ? annotation(base, out) : out.type(value)));
     out.visitChildren(body);
+    if (/\bNamedTuple\b/.test(list?.text ?? "")) bindPositions(out);
   });
   decorate(open, decorators, out);
   out.bind(out.home, { name: at.text, role: "class", value: ref });

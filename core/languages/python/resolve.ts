@@ -47,10 +47,12 @@ function absoluteModule([top = "", ...rest]: string[], from: string, files: File
   const topFile = (root: string): string | undefined =>
     files.remember(`python/file:${inFolder(root, top)}`, () => fileAt(inFolder(root, top), files));
   // A script named after the library that it imports does not mean itself.
-  const root = roots.find((it) => (topFile(it) ?? from) !== from) ?? projectRoot(top, files);
+  const isOther = (path: string | undefined): boolean =>
+    path !== undefined && (path !== from || PACKAGE_FILE.test(path));
+  const root = roots.find((it) => isOther(topFile(it))) ?? projectRoot(top, files);
   for (const folder of root === undefined ? roots : [root]) {
     const found = moduleAt(inFolder(folder, [top, ...rest].join("/")), files);
-    if (found !== undefined && found !== from) return found;
+    if (root === undefined ? isOther(found) : found !== undefined) return found;
   }
   return undefined;
 }

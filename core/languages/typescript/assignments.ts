@@ -2,8 +2,9 @@
 import { type Binding, type Ref, UNKNOWN } from "../facts.ts";
 import type { Handler, Handlers, Lowering } from "../lowering.ts";
 import type { Syntax } from "../syntax.ts";
+import { docOf, documentedType } from "./jsdoc.ts";
 import { declarePattern, destructure, keyOf } from "./patterns.ts";
-import { lowerType } from "./types.ts";
+import { declaredType } from "./types.ts";
 import { bindingFor, lowerObject, lowerValue } from "./values.ts";
 
 const GLOBAL_OBJECTS = new Set(["window", "globalThis", "global"]);
@@ -16,13 +17,14 @@ const lowerDeclaration: Handler = (node, out) => {
   for (const declarator of node.childrenOf("variable_declarator")) {
     const [at] = declarator.children;
     const source = declarator.field("value");
-    const type = lowerType(declarator.child("type_annotation"), out);
+    const type = declaredType(declarator, out);
     const name = at?.kind === "identifier" ? at.text : undefined;
     const value = isEmpty(source) ? undefined : lowerValue(source, name ? { name, at, type } : {}, out);
     const isFunction = bindingFor(name ?? "", value ?? UNKNOWN, type, out).role === "function";
-    if (name && isFunction && isConstant) out.bind(scope, { name, role: "function", value });
-    if (name && isFunction && isConstant) out.track(name, value);
-    else declarePattern(at, type && !isFunction ? { type } : { value }, out, scope);
+    if (name && isFunction && isConstant) {
+      out.bind(scope, { name, role: "function", value });
+      out.track(name, value);
+    } else declarePattern(at, type && !isFunction ? { type } : { value }, out, scope);
   }
   return UNKNOWN;
 };
@@ -62,8 +64,8 @@ function addField(members: number, at: Syntax, source: Syntax | undefined, out: 
   const name = keyOf(at);
   const declared = out.declaration(members, name);
   const value = lowerValue(source, { name, at, self: out.self, type: declared?.type, isMember: true }, out);
-  const binding = bindingFor(name, value, declared?.type ?? UNKNOWN, out);
-  if (!binding.type && declared?.role !== "function") out.bind(members, binding);
+  const binding = bindingFor(name, value, declared?.type || documentedType(docOf(at, out), "type", out), out);
+  if (!(binding.type && declared?.type) && declared?.role !== "function") out.bind(members, binding);
   return value;
 }
 

@@ -1,13 +1,8 @@
 import { EACH, type Ref, UNKNOWN } from "../facts.ts";
 import type { Handler, Handlers, Lowering } from "../lowering.ts";
 import type { Syntax } from "../syntax.ts";
+import { PRIMITIVES } from "./library.ts";
 import { lowerType } from "./types.ts";
-
-const TYPEOF = new Map([
-  ["string", "String"],
-  ["number", "Number"],
-  ["boolean", "Boolean"],
-]);
 
 function readName(name: string, out: Lowering): Ref {
   return name === "exports" && out.scopeOf(name) === undefined ? out.add(["module", ""]) : out.read(name);
@@ -15,7 +10,7 @@ function readName(name: string, out: Lowering): Ref {
 
 function typeofTest(left: Syntax, right: Syntax, out: Lowering): Ref | undefined {
   const type =
-    left.text.startsWith("typeof ") && right.kind === "string" ? TYPEOF.get(right.text.slice(1, -1)) : undefined;
+    left.text.startsWith("typeof ") && right.kind === "string" ? PRIMITIVES.get(right.text.slice(1, -1)) : undefined;
   return type === undefined ? undefined : out.typeTest(out.visit(left.children[0]), out.libraryType(type));
 }
 

@@ -1,5 +1,11 @@
 // What JavaScript's built-ins yield, in the notation of ../library.ts.
 
+export const PRIMITIVES = new Map([
+  ["string", "String"],
+  ["number", "Number"],
+  ["boolean", "Boolean"],
+]);
+
 export const LIBRARY = `
 Iterable AsyncIterable<T>
   @each: T
@@ -84,6 +90,8 @@ encodeURI encodeURIComponent decodeURI decodeURIComponent escape unescape atob b
 parseInt parseFloat(): Number
 isNaN isFinite eval require alert confirm prompt queueMicrotask requestAnimationFrame cancelAnimationFrame()
 setTimeout setInterval setImmediate clearTimeout clearInterval clearImmediate addEventListener getComputedStyle()
+describe it test expect beforeEach afterEach beforeAll afterAll()
+jest
 react.useMemo<T>(() => T): T
 react.useState<T>(T): [T, ?]
 react.memo react.useCallback<T>(T): T

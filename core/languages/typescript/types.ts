@@ -2,13 +2,10 @@
 import { ANY_MEMBER, CALL, INDEX, NEW, type Ref, UNKNOWN } from "../facts.ts";
 import type { Handler, Handlers, Lowering, Open } from "../lowering.ts";
 import type { Syntax } from "../syntax.ts";
+import { docOf, documentedParameter, documentedType } from "./jsdoc.ts";
+import { PRIMITIVES } from "./library.ts";
 import { declarePattern, keyOf } from "./patterns.ts";
 
-const PRIMITIVES = new Map([
-  ["string", "String"],
-  ["number", "Number"],
-  ["boolean", "Boolean"],
-]);
 /** Utility types that keep the members of their first argument, as far as a call can tell. */
 const TRANSPARENT = new Set([
   "Partial",
@@ -29,6 +26,11 @@ export function lowerType(node: Syntax | undefined, out: Lowering): Ref {
   return out.lower(node, TYPES);
 }
 
+/** The type that a variable or field declares, in an annotation or a comment. */
+export function declaredType(node: Syntax, out: Lowering): Ref {
+  return lowerType(node.child("type_annotation"), out) || documentedType(docOf(node, out), "type", out);
+}
+
 export function typeArguments(node: Syntax | undefined, out: Lowering): Ref[] | undefined {
   return node?.child("type_arguments")?.children.map((argument) => lowerType(argument, out));
 }
@@ -40,7 +42,7 @@ export function declareTypeParameters(node: Syntax, out: Lowering): void {
   }
 }
 
-function declareParameter(node: Syntax, open: Open, out: Lowering): void {
+function declareParameter(node: Syntax, open: Open, doc: string, out: Lowering): void {
   const isTyped = node.kind.endsWith("_parameter");
   const [pattern, fallbackNode] = isTyped
     ? [node.field("pattern"), node.field("value")]
@@ -48,7 +50,9 @@ function declareParameter(node: Syntax, open: Open, out: Lowering): void {
       ? node.children
       : [node];
   if (!pattern) return;
-  const declared = isTyped ? lowerType(node.child("type_annotation"), out) : UNKNOWN;
+  const declared = isTyped
+    ? lowerType(node.child("type_annotation"), out)
+    : documentedParameter(doc, pattern.text, out);
   if (pattern.kind === "this") {
     open.self = declared;
     return;
@@ -72,11 +76,12 @@ function declareParameter(node: Syntax, open: Open, out: Lowering): void {
 
 /** Declares a function's type parameters and parameters, and returns its declared result, if it has one. */
 export function lowerSignature(node: Syntax, open: Open, out: Lowering): Ref | undefined {
+  const doc = open.definition.name ? docOf(node, out) : "";
   declareTypeParameters(node, out);
   open.definition.parameters = [];
   const single = node.kind === "arrow_function" ? node.field("parameter") : undefined;
   for (const parameter of single ? [single] : (node.child("formal_parameters")?.children ?? []))
-    declareParameter(parameter, open, out);
+    declareParameter(parameter, open, doc, out);
   const result =
     node.kind === "construct_signature" || node.kind === "constructor_type"
       ? node.field("type")
@@ -84,7 +89,7 @@ export function lowerSignature(node: Syntax, open: Open, out: Lowering): Ref | u
   const predicate = result?.child("type_predicate")?.children;
   if (predicate && predicate[0]?.text === open.definition.parameters[0]?.name)
     open.definition.proves = lowerType(predicate[1], out);
-  return result && lowerType(result, out);
+  return result ? lowerType(result, out) : documentedType(doc, "returns", out) || undefined;
 }
 
 /** A function without a body: a type, an abstract method, an overload. */

@@ -6,6 +6,7 @@ import { ASSIGNMENTS } from "./assignments.ts";
 import { CALLS } from "./calls.ts";
 import { CLASSES } from "./classes.ts";
 import { EXPRESSIONS } from "./expressions.ts";
+import { declareDocumentedTypes } from "./jsdoc.ts";
 import { LIBRARY } from "./library.ts";
 import { MODULES, markExported } from "./modules.ts";
 import { repair } from "./repair.ts";
@@ -38,6 +39,7 @@ function isScript(root: Syntax, path: string): boolean {
 function extract(root: Syntax, out: Lowering): void {
   out.facts.exports = out.newScope();
   if (isScript(root, out.path)) out.share(0, "");
+  declareDocumentedTypes(root, out);
   out.walk(root, HANDLERS);
   markExported(out);
 }

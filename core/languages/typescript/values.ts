@@ -5,7 +5,7 @@ import type { Syntax } from "../syntax.ts";
 import { bindMember, lowerClass } from "./classes.ts";
 import { FUNCTIONS, lowerFunction, type Place } from "./functions.ts";
 import { keyOf } from "./patterns.ts";
-import { lowerType } from "./types.ts";
+import { declaredType, lowerType } from "./types.ts";
 
 /** Calls that hand back their function with the same behaviour, so that it deserves the variable's name. */
 const WRAPPER = /^(?:\w+\.)?(?:memo|forwardRef|useCallback|observer|debounce|throttle|memoize|once)$/;
@@ -110,7 +110,7 @@ export function bindingFor(name: string, value: Ref, type: Ref, out: Lowering): 
 function lowerField(field: Syntax, self: Ref, out: Lowering): Binding | undefined {
   const at = field.field("name") ?? field.field("property");
   if (!at) return undefined;
-  const type = lowerType(field.child("type_annotation"), out);
+  const type = declaredType(field, out);
   const value = lowerValue(field.field("value"), { name: keyOf(at), at, self, type, isMember: true }, out);
   return bindingFor(keyOf(at), value, type, out);
 }
