@@ -20,7 +20,7 @@ const MOST_OF_A_KIND = 15;
 
 /** Markdown of at most 4,000 tokens, with headings of the third level. */
 export function factsBrief(context: Project & Activity): Promise<string> {
-  return withGraph(context, (graph) => briefOf(graph, surveyOf(context, graph)));
+  return withGraph(context, async (graph) => briefOf(graph, await surveyOf(context, graph)));
 }
 
 function briefOf(graph: Graph, survey: Survey): string {

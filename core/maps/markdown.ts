@@ -5,8 +5,8 @@ import { type Place, placeText } from "../graph/query/symbols.ts";
 import { oneLine, withoutControls } from "../support/text.ts";
 
 const QUOTE_LENGTH = 70;
-/** A citation of a path with other characters is read as that of a shorter path. */
-const CITABLE_PATH = /^[\p{L}\p{N}_./@+$()[\]-]+$/u;
+/** What neither a code span nor a table cell can hold. */
+const UNQUOTABLE = /[`|\p{Cc}]/u;
 
 export function escaped(text: string): string {
   // An underscore inside a word starts no emphasis, and names are full of them.
@@ -37,7 +37,7 @@ export function folded(summary: string, blocks: string[]): string[] {
 
 /** `path:line` `quote`, quoting around `subject` where the line is long. */
 export function cite(read: LineReader, place: Place, subject = ""): string {
-  if (!CITABLE_PATH.test(place.file)) return `${escaped(place.file)}, at ${place.line}`;
+  if (UNQUOTABLE.test(place.file)) return `${escaped(place.file)}, at ${place.line}`;
   const quote = quoteOf(read(place.file)[place.line - 1] ?? "", subject);
   return `\`${placeText(place)}\`${quote && ` \`${quote}\``}`;
 }
@@ -47,8 +47,7 @@ export function citeNode(read: LineReader, { file = "", line = 1, name }: GraphN
 }
 
 function quoteOf(line: string, subject: string): string {
-  // Neither a code span nor a table cell can hold these.
-  const pieces = oneLine(line).split(/[`|\p{Cc}]/u);
+  const pieces = oneLine(line).split(UNQUOTABLE);
   const piece = pieces.find((text) => /\w/.test(text) && text.includes(subject)) ?? pieces[0] ?? "";
   const at = Math.max(0, piece.indexOf(subject));
   const start = at + subject.length > QUOTE_LENGTH ? at : 0;

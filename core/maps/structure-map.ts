@@ -60,7 +60,7 @@ export function writeMaps(
   return withGraph(context, async (graph) => {
     context.progress?.("Writing the structure map");
     const selection = await selectFiles(graph, context, scope);
-    const survey = surveyOf(context, graph, selection.files);
+    const survey = await surveyOf(context, graph, selection.files);
     const facts = { project: context, graph, survey, read: lineReader(context.repo), pause: pacer(context.signal) };
     const text = await structureMap(facts, selection.path);
     const file = out

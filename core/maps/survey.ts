@@ -8,7 +8,8 @@ import { allFiles, childFolder, folderOf, linesOf, type Role, roleOf } from "../
 import { listModules, type Module, moduleDependencies } from "../graph/query/modules.ts";
 import type { Manifest } from "../languages/manifests/manifest.ts";
 import { groupBy } from "../support/collections.ts";
-import type { Project } from "../support/project.ts";
+import { pacer } from "../support/pace.ts";
+import type { Activity, Project } from "../support/project.ts";
 import { plural } from "../support/text.ts";
 
 export interface Survey {
@@ -26,19 +27,27 @@ export interface FileGroup {
   files: GraphFile[];
 }
 
-export function surveyOf(project: Project, graph: Graph, files: GraphFile[] = allFiles(graph)): Survey {
+export async function surveyOf(
+  context: Project & Activity,
+  graph: Graph,
+  files: GraphFile[] = allFiles(graph),
+): Promise<Survey> {
+  const pause = pacer(context.signal);
   const paths = new Set(files.map(({ path }) => path));
-  const manifests = ownManifests(project, graph);
   const modules = listModules(graph, filesWith(files, "source"));
+  await pause();
+  const manifests = ownManifests(context, graph);
+  const entryPoints = listEntryPoints(context, graph, manifests).filter(({ file }) => paths.has(file));
+  await pause();
   const root = `${folderOf(files)}/`;
   const governs = (manifest: string): boolean => root.startsWith(manifest.replace(/[^/]*$/, ""));
   return {
-    name: basename(project.repo),
+    name: basename(context.repo),
     files,
     manifests: manifests.filter(({ file }) => paths.has(file) || governs(file)),
     modules,
     dependencies: moduleDependencies(graph, modules),
-    entryPoints: listEntryPoints(project, graph, manifests).filter(({ file }) => paths.has(file)),
+    entryPoints,
     central: centralSymbols(graph, paths),
   };
 }

@@ -84,11 +84,13 @@ async function treeAnswer(
 ): Promise<Tree> {
   const { callTree } = await import("../graph/query/trace.ts");
   let room = paging.budget * CHARACTERS_PER_TOKEN - TREE_OVERHEAD;
+  let hasBranched = false;
   const admit = (steps: TreeStep[]): boolean => {
-    const level = steps[0]?.depth ?? 0;
-    if (depth) return level <= depth;
+    if (depth) return steps.every((step) => step.depth <= depth);
     const cost = sumOf(steps, (step) => treeLine(step).length + MARK_WIDTH);
-    if (level > 1 && cost > room) return false;
+    // The first list of several calls is given even if it needs pages, or the tree would say nothing.
+    if (hasBranched && cost > room) return false;
+    hasBranched ||= steps.length > 1 || cost > room;
     room -= cost;
     return true;
   };

@@ -5,10 +5,10 @@ import { makeProject } from "../helpers/repository.ts";
 const placesOf = ({ result }) => result.matches.items.map(({ file, line }) => `${file}:${line}`);
 
 test("text is literal, found in any text file, own source first, and reported as shown", async () => {
-  const project = makeProject({ ...SHOP, "a/notes.txt": "total(x) or totalx\n", "a/PAY.cbl": "  CALL TOTAL(X)\n" });
+  const project = makeProject({ ...SHOP, "a/notes.txt": "total(x) or totalx\n", "a/pay.lua": "  CALL TOTAL(X)\n" });
   const { text, shown } = await ask(project, "search", { text: "total(", ignoreCase: true, path: "!price.ts" });
   expect(text).toBe(`5 lines in 4 files, own source first:
-a/PAY.cbl:1  CALL TOTAL(X)
+a/pay.lua:1  CALL TOTAL(X)
 src/orders/checkout.ts:6 (in checkout)  repo.save(total(count));
 tests/price.test.ts:3  function checksTotal() {
 tests/price.test.ts:4 (in checksTotal)  total(1);

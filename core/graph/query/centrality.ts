@@ -1,9 +1,11 @@
 // What matters most in a repository, judged by what its own code depends on.
 import { groupBy, sumOf } from "../../support/collections.ts";
 import type { Graph } from "../graph.ts";
-import type { GraphNode } from "../model.ts";
+import type { EdgeKind, GraphNode } from "../model.ts";
 import { ownSource, perGraph } from "./files.ts";
 
+/** Dispatch runs from a base class to its users, against the grain, and a store belongs to no one file. */
+const DEPENDING: EdgeKind[] = ["import", "call", "extends", "starts"];
 const DAMPING = 0.85;
 const ITERATIONS = 20;
 const LEAK = 6;
@@ -18,11 +20,11 @@ export interface FileDependency {
 
 export const fileLinks = perGraph((graph) => graph.fileLinks());
 
-/** Which own source file uses which. Dispatch is left out: it runs from a base class to its users, against the grain. */
+/** Which own source file uses which. */
 export const fileDependencies = perGraph((graph): FileDependency[] => {
   const own = new Set(ownSource(graph).map(({ path }) => path));
   const links = fileLinks(graph).filter(
-    ({ from, to, kind }) => kind !== "dispatch" && from !== to && own.has(from) && own.has(to),
+    ({ from, to, kind }) => DEPENDING.includes(kind) && from !== to && own.has(from) && own.has(to),
   );
   return sumDependencies(links);
 });
@@ -81,7 +83,8 @@ export function centralSymbols(graph: Graph, within: Set<string>): CentralSymbol
   for (const [id] of [...fanIn(graph)].sort(([a, x], [b, y]) => y - x || (a < b ? -1 : 1))) {
     if (found.length === CANDIDATES) break;
     const node = graph.node(id);
-    if (!node?.file || node.kind === "module" || !own.has(node.file) || !within.has(node.file)) continue;
+    if (!node?.file || ["module", "paragraph"].includes(node.kind) || !own.has(node.file) || !within.has(node.file))
+      continue;
     // Callers know a closure by the name of whatever it was assigned to.
     if (graph.node(node.parent ?? "")?.kind === "function") continue;
     const files = graph.edges({ to: id, kinds: ["call", "extends"] }).map(({ file }) => file);

@@ -74,13 +74,15 @@ export async function impactOf(
   pause: Pause,
 ): Promise<Impact> {
   const affected = await affectedBy(graph, change, depth, pause);
+  const entryPoints = entryPointsAmong(graph, origin, affected);
+  await pause();
   const isTest = ({ file }: Affected): boolean => roleAt(graph, file) === "test";
   const testFiles = [...groupBy(affected.filter(isTest), ({ file }) => file).values()];
   const isUnparsed = (file = ""): boolean => roleAt(graph, file) === "source" && graph.file(file)?.status === "skipped";
   return {
     dependants: affected.flatMap(({ via, ...one }) => (via && !isTest(one) ? [{ ...one, via }] : [])),
     tests: testFiles.flatMap(testFileOf).sort(provenFirst),
-    entryPoints: entryPointsAmong(graph, origin, affected),
+    entryPoints,
     unresolved: unresolvedNamesakes(graph, change),
     unparsedFiles: [...new Set(change.nodes.values())].filter(isUnparsed).length,
   };

@@ -96,10 +96,19 @@ export function outlineSymbols(graph: Graph, file: string): SymbolOutline[] {
   const nodes = graph.nodes({ file }).filter(({ kind }) => kind !== "module");
   const ids = new Set(nodes.map(({ id }) => id));
   const members = groupBy(nodes, ({ parent = "" }) => (ids.has(parent) ? parent : ""));
+  // Copied text, such as a copybook's paragraph, is a node in each program that copies it.
+  const copiesIn = (parent: string): GraphNode[][] => [
+    ...groupBy(members.get(parent) ?? [], ({ name, line }) => `${line} ${name}`).values(),
+  ];
   const below = (parent: string, depth: number): SymbolOutline[] =>
-    (members.get(parent) ?? []).flatMap(({ id, kind, name, line, endLine, signature }: GraphNode) => [
-      { id, kind, name, line, endLine, signature, depth, uses: fanIn(graph).get(id) ?? 0 },
-      ...below(id, depth + 1),
-    ]);
+    copiesIn(parent).flatMap((copies) => {
+      const uses = sumOf(copies, ({ id }) => fanIn(graph).get(id) ?? 0);
+      return copies
+        .slice(0, 1)
+        .flatMap(({ id, kind, name, line, endLine, signature }) => [
+          { id, kind, name, line, endLine, signature, depth, uses },
+          ...below(id, depth + 1),
+        ]);
+    });
   return below("", 0);
 }

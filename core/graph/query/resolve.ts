@@ -3,13 +3,15 @@ import { uniqueBy } from "../../support/collections.ts";
 import { UserError } from "../../support/errors.ts";
 import { closest } from "../../support/text.ts";
 import type { Graph } from "../graph.ts";
-import type { GraphNode } from "../model.ts";
+import type { GraphNode, NodeKind } from "../model.ts";
 import { fanIn } from "./centrality.ts";
 import { allFiles, byInterest, findPath, type Origin, roleAt } from "./files.ts";
 import { basesOf } from "./hierarchy.ts";
 import { ancestorsOf, definitionAt, placeText, qualifiedName } from "./symbols.ts";
 
 const SEPARATOR = /::|->|[.#\\/]/;
+/** Mainframes and databases take a name in any case. */
+const CASELESS: NodeKind[] = ["program", "paragraph", "job", "transaction", "screen", "dataset", "table"];
 const MOST_SUGGESTIONS = 5;
 
 /**
@@ -25,6 +27,7 @@ export async function resolveName(graph: Graph, origin: Origin, typed: string): 
     () => filesNamed(graph, origin, name).flatMap((file) => nodeWithId(graph, file)),
     () => byEntryPoint(graph, origin, name),
     () => inLibraries(graph, name),
+    () => graph.nodes({ kinds: CASELESS }).filter((node) => node.name.toLowerCase() === name.toLowerCase()),
   ];
   for (const attempt of attempts) {
     const found = await attempt();

@@ -4,6 +4,8 @@ import type { Graph } from "../graph.ts";
 import type { GraphNode, NodeKind } from "../model.ts";
 
 const SIGNATURE_WIDTH = 140;
+/** Other names, such as a table's or a route's, mean the same wherever they are declared. */
+const SCOPED: NodeKind[] = ["class", "function", "method", "paragraph"];
 
 export interface Place {
   file: string;
@@ -29,6 +31,7 @@ export function ancestorsOf(graph: Graph, node: GraphNode): GraphNode[] {
 export function qualifiedName(graph: Graph, node: GraphNode): string {
   if (node.kind === "module") return node.file ?? node.name;
   if (node.kind === "external") return node.id.replace(/^external:/, "");
+  if (!SCOPED.includes(node.kind)) return node.name;
   const owners = ancestorsOf(graph, node).filter(({ kind }) => kind !== "module");
   return [...owners.reverse(), node].map(({ name }) => name).join(".");
 }
@@ -53,8 +56,9 @@ export function definitionAt(nodes: GraphNode[], line: number): GraphNode | unde
   return nodes.findLast((node) => node.kind !== "module" && (node.line ?? 0) <= line && line <= (node.endLine ?? 0));
 }
 
-export function placeText({ file, line }: Partial<Place>): string {
-  return file === undefined ? "(library)" : `${file}:${line ?? 1}`;
+/** A node without a file, such as a table or a library's function, is given by its kind. */
+export function placeText({ file, line, kind }: Partial<Place> & { kind?: string }): string {
+  return file === undefined ? `(${kind === "external" ? "library" : kind})` : `${file}:${line ?? 1}`;
 }
 
 /** A module's name is its path, which the place beside it already gives. */

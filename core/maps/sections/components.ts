@@ -1,8 +1,9 @@
 // Every definition in the repository's own source, and every other file of code.
 import type { GraphNode } from "../../graph/model.ts";
 import { roleOf } from "../../graph/query/files.ts";
+import { outlineSymbols } from "../../graph/query/outline.ts";
 import { isProgrammingLanguage } from "../../source/file-types.ts";
-import { compareText, groupBy } from "../../support/collections.ts";
+import { compareText } from "../../support/collections.ts";
 import { plural } from "../../support/text.ts";
 import { docSummary } from "../doc-summary.ts";
 import { citeNode, escaped, folded, moduleName, table } from "../markdown.ts";
@@ -27,24 +28,23 @@ export async function components(facts: MapFacts): Promise<string[]> {
 }
 
 function rowsOf({ graph, read }: MapFacts, file: string): string[][] {
-  const nodes = graph.nodes({ file }).filter(({ kind }) => kind !== "module");
-  if (nodes.length === 0) {
+  const components: { node: GraphNode; members: string[] }[] = [];
+  const enclosing: string[] = [];
+  for (const symbol of outlineSymbols(graph, file)) {
+    enclosing.splice(symbol.depth, enclosing.length, symbol.name);
+    if (symbol.depth === 0) components.push({ node: { ...symbol, file }, members: [] });
+    else components.at(-1)?.members.push(`${escaped(enclosing.slice(1).join("."))} ${symbol.line}`);
+  }
+  if (components.length === 0) {
     const { status, language = "" } = graph.file(file) ?? {};
     return [[escaped(file), "file", status === "skipped" ? `${language}, not parsed` : "no class or function", "", ""]];
   }
-  const ids = new Set(nodes.map(({ id }) => id));
-  const children = groupBy(nodes, ({ parent = "" }) => (ids.has(parent) ? parent : ""));
-  const membersOf = (owner: GraphNode, prefix: string): string[] =>
-    (children.get(owner.id) ?? []).flatMap((member) => [
-      `${escaped(prefix + member.name)} ${member.line}`,
-      ...membersOf(member, `${prefix}${member.name}.`),
-    ]);
-  return (children.get("") ?? []).map((node) => [
+  return components.map(({ node, members }) => [
     escaped(node.name),
     node.kind,
     citeNode(read, node),
     escaped(docSummary(read, node)),
-    membersOf(node, "").join(", "),
+    members.join(", "),
   ]);
 }
 

@@ -1,6 +1,6 @@
 // What the facts leave open, for a person or a model to settle by reading.
 import { type FileDependency, fileDependencies, fileLinks } from "../../graph/query/centrality.ts";
-import { roleAt } from "../../graph/query/files.ts";
+import { allFiles, roleAt, roleOf } from "../../graph/query/files.ts";
 import { plural } from "../../support/text.ts";
 import { cite, escaped, moduleName } from "../markdown.ts";
 import { filesWith, some } from "../survey.ts";
@@ -60,6 +60,9 @@ function exampleOf({ graph, survey, read }: MapFacts, user: string, used: string
 }
 
 function untestedModules({ graph, survey }: MapFacts): string[] {
+  if (survey.modules.length > 0 && !allFiles(graph).some((file) => roleOf(file) === "test")) {
+    return ["**What checks this code's behaviour?** No test was found."];
+  }
   const links = fileLinks(graph).filter(({ from }) => roleAt(graph, from) === "test");
   const tested = new Set(links.map(({ to }) => to));
   const untested = survey.modules

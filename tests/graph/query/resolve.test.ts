@@ -10,7 +10,8 @@ const FILES = {
   "pkg/__init__.py": "from .text import echo\n",
   "pkg/text.py": "def echo():\n    pass\n",
   "java/Money.java": "class Money {\n  Money() {}\n  void add(int n) {}\n  void add(Money m) {}\n}\n",
-  "legacy/PAY.cbl": "       PROGRAM-ID. PAY.\n",
+  "legacy/PAY.cbl": "       IDENTIFICATION DIVISION.\n       PROGRAM-ID. PAYROLL.\n",
+  "legacy/pay.lua": "pay()\n",
 };
 
 const MEANINGS = {
@@ -31,6 +32,7 @@ const MEANINGS = {
   shop: ["src/cli.ts:1"],
   "pkg.echo": ["pkg/text.py:1"],
   "pkg.text.echo": ["pkg/text.py:1"],
+  payroll: ["legacy/PAY.cbl:2"],
   Money: ["java/Money.java:1"],
   "Money.Money": ["java/Money.java:2"],
   "Money.add": ["java/Money.java:3", "java/Money.java:4"],
@@ -41,7 +43,7 @@ const FAULTS = {
   "Money.save": "Repo.save (src/store/repo.ts:4)",
   zzzzzzzz: "use search for other names",
   "src/cli.ts:99": "src/cli.ts has no line 99. Give one from 1 to 4.",
-  "legacy/PAY.cbl:1": "legacy/PAY.cbl is not parsed",
+  "legacy/pay.lua:1": "legacy/pay.lua is not parsed",
 };
 
 test("each way of naming a symbol finds it, and each miss says what to try", async () => {

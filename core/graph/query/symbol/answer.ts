@@ -2,13 +2,20 @@
 import type { Complexity, ReturnPath, Throw } from "../../../languages/detail/model.ts";
 import { oneLine, plural, shorten } from "../../../support/text.ts";
 import type { Effect, Effects } from "../../effects/reach.ts";
-import type { EdgeKind, GraphNode } from "../../model.ts";
+import type { EdgeKind, GraphNode, NodeKind } from "../../model.ts";
 import type { Listing } from "../paging.ts";
 import type { SourceLine } from "../source-lines.ts";
 import { nameText, type Place, placeText, type SymbolRef, signatureText, symbolText } from "../symbols.ts";
 
 const CLAUSE_WIDTH = 100;
 const MOST_LINES = 5;
+const USES: Partial<Record<NodeKind, string>> = {
+  module: "import",
+  table: "statement",
+  dataset: "statement",
+  queue: "statement",
+  screen: "statement",
+};
 
 /** A line that uses the symbol, and the definition that the line is in. */
 export type Use = SourceLine & { from?: SymbolRef; kind?: EdgeKind; how?: string };
@@ -70,7 +77,7 @@ function useText(use: Use): string {
 
 function targetText({ to, kind, lines }: Target): string {
   const verb = kind === "call" || kind === "dispatch" ? "" : `[${kind}] `;
-  return `${verb}${to.file === undefined ? to.name : to.kind === "module" ? placeText(to) : symbolText(to)} ${linesText(lines)}`;
+  return `${verb}${to.kind === "external" ? to.name : to.kind === "module" ? placeText(to) : symbolText(to)} ${linesText(lines)}`;
 }
 
 function effectText({ kind, shownBy, through, possible, ...place }: Effect): string {
@@ -117,12 +124,12 @@ export const LAYOUT: Layout = {
 export function headText({ symbol, counts, record }: SymbolHead): string {
   const { kind, name, line, endLine, visibility, exported } = symbol;
   const traits = [visibility, exported && "exported", symbol.async && "async"].filter(Boolean).join(", ");
-  const place = placeText(symbol) + (endLine && endLine !== line ? `-${endLine}` : "");
+  const place = (symbol.file ? placeText(symbol) : "") + (endLine && endLine !== line ? `-${endLine}` : "");
   const unresolved = `${plural(counts.unresolvedCallers, "unresolved call")} of this name`;
-  const users = plural(counts.callers, kind === "module" ? "import" : "proven call");
+  const users = plural(counts.callers, USES[kind] ?? "proven call");
   const caveat = counts.callers === 0 ? " It may still be used: by those, by a framework or from outside." : "";
   return [
-    `${kind} ${kind === "module" ? "" : `${name} `}${place}${traits && ` (${traits})`}`,
+    `${kind} ${kind === "module" ? "" : `${name} `}${place}${traits && ` (${traits})`}`.trim(),
     `Used by ${users}, ${counts.possibleCallers} possible through dispatch; ${unresolved}.${caveat}`,
     ...(record ? [recordText(record)] : []),
   ].join("\n");
