@@ -6,7 +6,7 @@ import { oneLine, shorten } from "../support/text.ts";
 
 const LONGEST = 120;
 const COMMENT = /^(\/\/[/!]?|\/\*+|\*+\/?|#(?= |$))/;
-const NOT_PROSE = /^(@|eslint|prettier|biome|todo|fixme|copyright|licen[sc]e|type:|noqa|\W)/i;
+const NOT_PROSE = /^(@|eslint|prettier|biome|todo|fixme|copyright|licen[sc]e|type:|noqa|[^\w.])/i;
 /** A file or line that a comment names may be long gone, and would be checked as our own citation. */
 const CITES = /\w\w\.[a-z]\w{0,4}\b(?!\()|\blines? \d|:\d/i;
 

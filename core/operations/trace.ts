@@ -22,7 +22,7 @@ const MOST_UNRESOLVED = 3;
 /** Deeper steps are numbered instead of indented further. */
 const DEEPEST_INDENT = 12;
 /** The title, the legend, and the marks that steps gain later. */
-const TREE_OVERHEAD = 520;
+const TREE_OVERHEAD = 560;
 const MARK_WIDTH = 6;
 
 interface Input extends Paging {

@@ -8,6 +8,7 @@ test.each([
   ["a.go", "// HERE starts it, e.g. at boot.\nfunc HERE() {}", "HERE starts it, e.g. at boot."],
   ["a.py", '# unrelated\ndef HERE(\n    a: int,\n):\n    """Runs a :class:`Job`.\n\n    More."""', "Runs a Job."],
   ["a.py", 'class HERE:\n    def inner(self):\n        """Not mine."""', ""],
+  ["a.ts", "/** `.req` is the request. */\nget HERE() {}", ".req is the request."],
   ["a.ts", "// eslint-disable-next-line\nfunction HERE() {}", ""],
   ["a.ts", "// See gone.ts:12\nfunction HERE() {}", ""],
   ["a.ts", "// About something else.\n\nfunction HERE() {}", ""],

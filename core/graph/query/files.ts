@@ -109,7 +109,7 @@ export async function selectFiles(graph: Graph, origin: Origin, typed: string | 
   const files = allFiles(graph).filter(({ path }) => matches(path));
   if (files.length > 0) return { kind: "matches", path: typed, files };
   const names = allFiles(graph).flatMap(({ path }) => [path, posix.dirname(path), posix.basename(path)]);
-  const guess = closest(typed, new Set(names));
+  const guess = typed.length > 2 && closest(typed, new Set(names));
   throw new UserError(
     `No file of the repository matches "${typed}".`,
     guess

@@ -3,7 +3,7 @@ import { UserError } from "../../support/errors.ts";
 import { CHARACTERS_PER_TOKEN, chooseFrom } from "../../support/text.ts";
 
 /** The room kept for a list's title and its line on how to continue. */
-const FRAME_CHARACTERS = 90;
+const FRAME_CHARACTERS = 115;
 
 export interface Paging {
   budget: number;

@@ -1,6 +1,6 @@
 // What the facts leave open, for a person or a model to settle by reading.
 import { type FileDependency, fileDependencies, fileLinks } from "../../graph/query/centrality.ts";
-import { allFiles, roleAt, roleOf } from "../../graph/query/files.ts";
+import { allFiles, isAside, roleAt, roleOf } from "../../graph/query/files.ts";
 import { plural } from "../../support/text.ts";
 import { cite, escaped, moduleName } from "../markdown.ts";
 import { filesWith, some } from "../survey.ts";
@@ -24,7 +24,7 @@ function unknownStart({ survey }: MapFacts): string[] {
 
 function untracedEntries({ survey, read }: MapFacts): string[] {
   return survey.entryPoints
-    .filter(({ file, declared, name }) => declared?.file === file && !name.includes("*"))
+    .filter(({ file, declared, name }) => declared?.file === file && !name.includes("*") && !isAside(file))
     .slice(0, MOST_OF_A_KIND)
     .map(
       (entry) =>
@@ -66,7 +66,7 @@ function untestedModules({ graph, survey }: MapFacts): string[] {
   const links = fileLinks(graph).filter(({ from }) => roleAt(graph, from) === "test");
   const tested = new Set(links.map(({ to }) => to));
   const untested = survey.modules
-    .filter(({ files }) => files.some((file) => graph.file(file)?.status === "parsed"))
+    .filter(({ files }) => files.some((file) => !isAside(file) && graph.file(file)?.status === "parsed"))
     .filter(({ files }) => !files.some((file) => tested.has(file)))
     .map(({ path }) => escaped(moduleName(path)));
   if (untested.length === 0) return [];
@@ -77,7 +77,7 @@ function unusedFiles({ graph, survey }: MapFacts): string[] {
   const used = new Set(fileLinks(graph).flatMap(({ from, to }) => (from === to ? [] : [to])));
   for (const { file } of survey.entryPoints) used.add(file);
   const unused = filesWith(survey.files, "source")
-    .filter(({ path, status }) => status === "parsed" && !used.has(path) && graph.nodes({ file: path }).length > 1)
+    .filter(({ path, status }) => status === "parsed" && !used.has(path) && !isAside(path) && graph.nodes({ file: path }).length > 1)
     .sort((a, b) => b.lines - a.lines)
     .map(({ path }) => escaped(path));
   if (unused.length === 0) return [];
