@@ -51,7 +51,12 @@ function quoteOf(line: string, subject: string): string {
   const piece = pieces.find((text) => /\w/.test(text) && text.includes(subject)) ?? pieces[0] ?? "";
   const at = Math.max(0, piece.indexOf(subject));
   const start = at + subject.length > QUOTE_LENGTH ? at : 0;
-  const words = piece.slice(start, start + QUOTE_LENGTH + 1);
-  const whole = words.length > QUOTE_LENGTH ? words.replace(/(?<=.{20})\W+\w*$/, "") : words;
-  return /\w/.test(whole) ? whole.replace(/[\s{(,:=]+$/, "").trim() : "";
+  const quote = cutBetweenTokens(piece.slice(start));
+  return /\w/.test(quote) ? quote.replace(/[\s{(,:=]+$/, "").trim() : "";
+}
+
+/** Half a name or half a number is not what the source says. */
+function cutBetweenTokens(text: string): string {
+  if (text.length <= QUOTE_LENGTH) return text;
+  return /^.*(?=[\s(,;])/.exec(text.slice(0, QUOTE_LENGTH + 1))?.[0] ?? "";
 }

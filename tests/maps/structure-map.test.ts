@@ -25,13 +25,16 @@ export function ${"long".repeat(30)}() {}
 ${"const filler = 1; ".repeat(30)}export function late() {}
 `,
     "src/#1; %% <b>/a&b.ts": 'import { total } from "../orders/price";\nexport const odd = () => total(3);\n',
+    "web/package.json": JSON.stringify({ dependencies: { ["n".repeat(45)]: "10.20.30.40" } }),
     "src/my app/a b.ts": "export function spaced() {}\n",
     "src/__größe__/$ü.ts": 'import { total } from "../orders/price";\nexport function _a_() {\n  total(2);\n}\n',
   });
   expect(codecarto(repo, "map").stdout).toContain("Mapped 9 source files");
   const file = join(repo, ".codecarto/maps/01-structure-map.md");
   const checked = codecarto(repo, "check", file, "--json");
-  expect(checked.json().citations.filter(({ start, status }) => start && status !== "verified")).toEqual([]);
+  expect(checked.json().citations.filter(({ quote, status }) => status !== (quote ? "verified" : "located"))).toEqual(
+    [],
+  );
   expect(checked.json().counts.verified).toBeGreaterThan(15);
   expect(checked.status).toBe(0);
   expect(readFileSync(file, "utf8")).toContain('["src/#35;1#59; #37;#37; #60;b#62;<br/>');

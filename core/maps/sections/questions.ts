@@ -77,7 +77,10 @@ function unusedFiles({ graph, survey }: MapFacts): string[] {
   const used = new Set(fileLinks(graph).flatMap(({ from, to }) => (from === to ? [] : [to])));
   for (const { file } of survey.entryPoints) used.add(file);
   const unused = filesWith(survey.files, "source")
-    .filter(({ path, status }) => status === "parsed" && !used.has(path) && !isAside(path) && graph.nodes({ file: path }).length > 1)
+    .filter(
+      ({ path, status }) =>
+        status === "parsed" && !used.has(path) && !isAside(path) && graph.nodes({ file: path }).length > 1,
+    )
     .sort((a, b) => b.lines - a.lines)
     .map(({ path }) => escaped(path));
   if (unused.length === 0) return [];
