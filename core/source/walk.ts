@@ -23,8 +23,13 @@ const VERSION_CONTROL = new Set([".git", ".hg", ".svn", ".jj"]);
 const INSTALLED_PACKAGES = new Set(["node_modules", "bower_components", "site-packages", "__pypackages__"]);
 const VIRTUAL_ENVIRONMENT_MARKS = new Set(["pyvenv.cfg", "conda-meta"]);
 
-export async function walkRepository(project: Project, globs: Globs): Promise<ListedFile[]> {
-  const walk = new Walk(project, await selectionOf(globs));
+/** `onFile` hears of each file as it is found. */
+export async function walkRepository(
+  project: Project,
+  globs: Globs,
+  onFile?: (file: ListedFile) => void,
+): Promise<ListedFile[]> {
+  const walk = new Walk(project, await selectionOf(globs), onFile);
   await walk.enter("", readdirSync(project.repo, { withFileTypes: true }), await IgnoreRules.above(project.repo));
   return walk.files.sort((a, b) => (a.path < b.path ? -1 : 1));
 }
@@ -34,8 +39,10 @@ class Walk {
   readonly #repo: string;
   readonly #workspace: string | undefined;
   readonly #selection: Selection;
+  readonly #onFile: ((file: ListedFile) => void) | undefined;
 
-  constructor({ repo, workspace }: Project, selection: Selection) {
+  constructor({ repo, workspace }: Project, selection: Selection, onFile?: (file: ListedFile) => void) {
+    this.#onFile = onFile;
     this.#repo = repo;
     this.#workspace = relativeInside(repo, workspace);
     this.#selection = selection;
@@ -79,7 +86,9 @@ class Walk {
       const stats = lstatSync(`${this.#repo}/${path}`);
       const { size, mtimeMs, ctimeMs: changedAt, ino } = stats;
       const stamp = `${size}:${mtimeMs}:${changedAt}:${ino}`;
-      this.files.push({ path, size, stamp, changedAt, skipped: this.#whySkipped(path, stats) });
+      const file = { path, size, stamp, changedAt, skipped: this.#whySkipped(path, stats) };
+      this.files.push(file);
+      this.#onFile?.(file);
     } catch (error) {
       if (path.includes("\uFFFD")) this.#leaveOut(path, "name is not valid UTF-8");
       else if (!isAbsent(error)) this.#leaveOut(path, whyUnreadable(error));

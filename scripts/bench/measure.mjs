@@ -1,6 +1,7 @@
 // Times one command, and watches the memory of all its processes.
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 
@@ -38,11 +39,21 @@ function start({ file, args, env }) {
   return { child, ended };
 }
 
-/** Summed over the process and its children. Pages that they share count once for each. */
+/** Summed over the process and its children. */
 async function residentKilobytes(root) {
   const { stdout } = await promisify(execFile)("ps", ["-A", "-o", "pid=,ppid=,rss="]);
   const processes = stdout.split("\n").map((line) => line.trim().split(/\s+/).map(Number));
-  return processes.reduce((sum, [pid, parent, size]) => (pid === root || parent === root ? sum + size : sum), 0);
+  const family = processes.filter(([pid, parent]) => pid === root || parent === root);
+  return family.reduce((sum, [pid, , size]) => sum + (proportionalKilobytes(pid) ?? size), 0);
+}
+
+/** Linux can divide shared pages, such as Node's own code, among the processes that share them. */
+function proportionalKilobytes(pid) {
+  try {
+    return Number(/^Pss:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/smaps_rollup`, "utf8"))[1]);
+  } catch {
+    return undefined;
+  }
 }
 
 export function median(values) {

@@ -37,7 +37,7 @@ export interface Workers {
   run<Given extends Job>(job: Given): Promise<Outcome<Given>>;
   /** Resolves when more jobs are welcome, so that only a few are in memory. */
   whenHungry(): Promise<void>;
-  /** Rejects the jobs that are left, and resolves when nobody holds the index any more. */
+  /** Rejects the jobs that are left, and resolves when nobody holds the index any more. Later jobs start afresh. */
   close(): Promise<void>;
 }
 

@@ -3,7 +3,6 @@ import { readSource, type SourceText } from "../../source/read.ts";
 import type { ListedFile } from "../../source/walk.ts";
 import { hashOf } from "../../support/hash.ts";
 import { Sources, type SourceVersion } from "../store/sources.ts";
-import { afterParsing, describeFile } from "./describe.ts";
 import { feed } from "./feed.ts";
 import type { Refresh } from "./jobs.ts";
 
@@ -11,6 +10,8 @@ import type { Refresh } from "./jobs.ts";
 const CLOCK_TICK_MS = 2000;
 /** At most this much parsing is lost when the process is killed. */
 const SAVE_INTERVAL_MS = 2000;
+
+let describing: Promise<typeof import("./describe.ts")> | undefined;
 
 /** `listedAt` is when the listing began, as `Date.now()`. */
 export async function updateSources(refresh: Refresh, files: ListedFile[], listedAt: number): Promise<void> {
@@ -57,6 +58,9 @@ async function updateFile(
     if (version.stamp !== before.stamp) sources.restamp(path, version.stamp);
     return;
   }
+  // This loads every language, which a refresh that finds no change can do without.
+  describing ??= import("./describe.ts");
+  const { afterParsing, describeFile } = await describing;
   const file = describeFile(path, source);
   if (source.text === undefined || file.status === "skipped") return sources.save(file, version);
   const extraction = await workers.run({ step: "parsing", path, text: source.text });

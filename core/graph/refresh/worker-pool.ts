@@ -18,11 +18,11 @@ export class WorkerPool implements Workers {
     const length = Math.min(availableParallelism(), MAX_PROCESSES);
     this.#processes = Array.from({ length }, () => new WorkerProcess(script, msPerMegabyte));
     this.#signal = signal;
-    signal?.addEventListener("abort", this.close);
   }
 
   async run<Given extends Job>(job: Given): Promise<Outcome<Given>> {
     this.#signal?.throwIfAborted();
+    this.#signal?.addEventListener("abort", this.close);
     const chosen = this.#withRoom() ?? this.#processes.reduce((a, b) => (b.backlog < a.backlog ? b : a));
     try {
       return (await chosen.run(job)) as Outcome<Given>;

@@ -12,8 +12,8 @@ interface Task {
   hasFailedOnce?: boolean;
 }
 
-/** The other cores are busy too, so helper threads for garbage collection would only add work. */
-const V8_FLAGS = ["--single-threaded-gc"];
+/** The other cores are busy, so helper threads only add work; and by default garbage grows to four times what is live. */
+const V8_FLAGS = ["--single-threaded-gc", "--heap-growing-percent=100"];
 const KEPT_STDERR_CHARACTERS = 4000;
 const TYPICAL_FILE_CHARACTERS = 5000;
 

@@ -41,7 +41,7 @@ const INDEXED_COLUMNS = {
 
 const SETTINGS = `
   PRAGMA disk.page_size = 16384; PRAGMA disk.journal_mode = WAL; PRAGMA disk.synchronous = NORMAL;
-  PRAGMA disk.cache_size = -32000;`;
+  PRAGMA disk.cache_size = -8000;`;
 
 export function openForWriting(file: string): Database {
   return new Database(file, `${SETTINGS} BEGIN; ${TABLES} COMMIT;`);

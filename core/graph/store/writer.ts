@@ -15,8 +15,9 @@ export class GraphWriter {
   readonly #names: Names;
   readonly #rows: Map<OwnedTable, Inserter>;
   readonly #addFile: StatementSync;
-  /** The ids that gained or lost a declaration. */
+  /** The ids that gained a declaration, or lost the one that counted. */
   readonly #touched = new Set<number>();
+  #lastOldNode = 0;
 
   constructor(database: Database) {
     this.#database = database;
@@ -36,13 +37,14 @@ export class GraphWriter {
     return selectJson(this.#database, "json_quote(path)", query, JSON.stringify(keys));
   }
 
+  /** Call once, before anything is added. */
   forget(paths: string[]): void {
     const owners = JSON.stringify(paths.flatMap((path) => this.#names.find(path) ?? []));
-    for (const id of selectJson<number>(this.#database, "id", `SELECT id FROM nodes WHERE owner ${IN_LIST}`, owners)) {
-      this.#touched.add(id);
-    }
+    const orphan = `UPDATE names SET node = NULL WHERE (key, node) IN (SELECT id, rowid FROM nodes WHERE owner ${IN_LIST})`;
+    for (const { key } of this.#database.prepare(`${orphan} RETURNING key`).all(owners)) this.#touched.add(Number(key));
     for (const table of OWNED_TABLES) this.#database.prepare(`DELETE FROM ${table} WHERE owner ${IN_LIST}`).run(owners);
     this.#database.prepare(`DELETE FROM files WHERE path ${IN_LIST}`).run(JSON.stringify(paths));
+    this.#lastOldNode = Number(this.#database.prepare("SELECT max(rowid) AS last FROM nodes").get()?.last ?? 0);
   }
 
   /** Lists a file as its source describes it, or as skipped when there is a `failure`. */
@@ -83,13 +85,17 @@ export class GraphWriter {
         (SELECT count(*) FROM unresolved))`);
   }
 
-  /** Of the rows for one id, one with a place wins, then the first by path: never the order of linking. */
+  /**
+   * Of the rows for one id, one with a place wins, then the first by path: never the order of linking.
+   * A thousand files may name one library function, so a winner that is still there meets only the new rows.
+   */
   #chooseDeclarations(): void {
     const choose = this.#database.prepare(`
       UPDATE names SET node = (
-        SELECT n.rowid FROM nodes n JOIN names o ON o.key = n.owner WHERE n.id = names.key
+        SELECT n.rowid FROM nodes n CROSS JOIN names o ON o.key = n.owner
+        WHERE n.rowid = names.node OR (n.id = names.key AND n.rowid > iif(names.node IS NULL, 0, ?))
         ORDER BY n.file IS NULL, o.text, n.rowid LIMIT 1)
       WHERE key ${IN_LIST}`);
-    choose.run(JSON.stringify([...this.#touched]));
+    choose.run(this.#lastOldNode, JSON.stringify([...this.#touched]));
   }
 }

@@ -118,7 +118,7 @@ test("only what changed is parsed again, and only its dependants are linked agai
     const work: string[] = [];
     class NotingRunner extends JobRunner {
       run(one) {
-        work.push(`${one.step} ${one.path}`);
+        if (one.text !== "") work.push(`${one.step} ${one.path}`);
         return super.run(one);
       }
     }
