@@ -78,7 +78,7 @@ export class Sources {
     const known = this.opened.get(path);
     if (known) return known;
     const { text = "", skipped } = readSource(...this.locate(path));
-    const file = { path, lines: splitLines(text), skipped, nodes: () => this.nodesIn(path) };
+    const file = { path, lines: splitLines(text), skipped, nodes: () => this.nodesIn(path, text) };
     this.opened.set(path, file);
     return file;
   }
@@ -108,9 +108,9 @@ export class Sources {
     return rules;
   }
 
-  private async nodesIn(path: string): Promise<GraphNode[]> {
+  private async nodesIn(path: string, text: string): Promise<GraphNode[]> {
     const { languageOf } = await import("../languages/registry.ts");
-    if (!languageOf(path) || path.startsWith(IN_WORKSPACE)) return [];
+    if (!languageOf(path, text) || path.startsWith(IN_WORKSPACE)) return [];
     this.nodes ??= readDefinitions(this.project);
     return (await this.nodes).get(path) ?? [];
   }

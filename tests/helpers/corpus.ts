@@ -9,7 +9,7 @@ export type Sources = Record<string, string>;
 export async function corpusOf(files: Sources): Promise<Corpus> {
   const paths = Object.keys(files).sort();
   const facts = new Map<string, FileFacts>();
-  for (const path of paths.filter(languageOf))
+  for (const path of paths.filter((it) => languageOf(it, files[it])))
     facts.set(path, JSON.parse(JSON.stringify(await extractFacts(path, files[path]))));
   return {
     paths: () => paths,
@@ -22,7 +22,7 @@ export async function corpusOf(files: Sources): Promise<Corpus> {
 
 export function linkAll(corpus: Corpus, order = corpus.paths()): Record<string, FileLinks> {
   const linker = createLinker(corpus);
-  return Object.fromEntries(order.filter(languageOf).map((path) => [path, linker.link(path)]));
+  return Object.fromEntries(order.filter(corpus.facts).map((path) => [path, linker.link(path)]));
 }
 
 export async function graphOf(files: Sources) {

@@ -40,3 +40,6 @@ export function memberName(path: string): string {
   const name = path.slice(path.lastIndexOf("/") + 1).toUpperCase();
   return /\(([^()]+)\)/.exec(name)?.[1] ?? name.split(".")[0] ?? name;
 }
+
+export const cardsOf = (lines: string[], file: string, first = 1): Card[] =>
+  lines.map((text, at) => ({ text, file, line: first + at }));

@@ -11,7 +11,8 @@ import { readStatements, type Statement } from "./jcl/statements.ts";
 import type { MainframeLanguage } from "./recognize.ts";
 
 export type Member =
-  | { kind: "program" | "copybook"; words: StoredWord[] }
+  /** `names` are those of its outermost programs, then of their ENTRYs. */
+  | { kind: "program" | "copybook"; words: StoredWord[]; names: string[] }
   /** A `procedure` is any JCL without a JOB statement. */
   | { kind: "job" | "procedure"; statements: Statement[] }
   | { kind: "mapset"; maps: ScreenMap[] }
@@ -66,10 +67,11 @@ function readCobol(lines: string[]): Reading {
     ...literals(words).filter((text) => /^[\w@#$-]{1,30}$/.test(text)),
     ...copiesIn(words).map(({ name }) => name),
   ];
+  const names = [...units.map(({ name }) => name.toUpperCase()), ...entries];
   return {
-    member: { kind: units.length > 0 ? "program" : "copybook", words: stored },
+    member: { kind: units.length > 0 ? "program" : "copybook", words: stored, names },
     provides: [
-      ...[...units.map(({ name }) => name.toUpperCase()), ...entries].map((name) => memberKey("program-id", name)),
+      ...names.map((name) => memberKey("program-id", name)),
       ...quoted.map((name) => memberKey("quotes", name)),
     ],
     partial: whyPartial(words),

@@ -10,7 +10,7 @@ const BY_EXTENSION = /\.(?:(cbl|cob|cobol|cpy)|(jcl)|(bms))$/i;
 const DOUBTFUL = /^(unknown|jcl|csd|assembly)$/;
 const HEAD_CHARACTERS = 32_000;
 
-const JCL = /^\/\/[\w@#$.]* +(JOB|EXEC|PROC|DD|SET|INCLUDE|JCLLIB)( +[\w@#$.&*('=,]|\s*$)/im;
+const JCL = /^\/\/([\w@#$.]{1,17} +(JOB|EXEC|PROC|DD)(\s|$)|[\w@#$]* +(EXEC|PROC|DD|SET|INCLUDE|JCLLIB) +\w+=)/im;
 const FIRST_CARDS: [MainframeLanguage, RegExp][] = [
   [
     "csd",

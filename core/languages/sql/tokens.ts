@@ -16,7 +16,7 @@ const COMMENT = String.raw`--[^\n]*|#\s[^\n]*|/\*[^]*?(?:\*/|$)`;
 const STRING = String.raw`'(?:[^'\\]|\\'(?![\s,);]|$)|\\\\|\\|'')*(?:'|$)`;
 const NAME = String.raw`"[^"\n]*"|\x60[^\x60\n]*\x60|\[[^\[\]\n]{1,128}\]`;
 const FILLED = String.raw`[$#]?\{\{?[^{}\n]*\}\}?|%(?:\(\w+\)|\d+\$)?[sdvIL]`;
-const PARAMETER = String.raw`\?\d*|(?<!:):\w[\w-]*|[@$]\w+|&\w+\.?(?=\.)|<\w+>(?=\.)`;
+const PARAMETER = String.raw`\?\d*|(?<!:):\w[\w-]*|[@$]\w+|&\w+\.?|<\w+>(?=\.)`;
 const TOKEN = new RegExp(
   `(${COMMENT})|(${STRING})|(${NAME})|(${FILLED}|${PARAMETER})|((?:(?![$#]\\{)${LETTER})+)|\\S`,
   "gu",

@@ -21,8 +21,8 @@ export function linkCall(context: StepContext, target: Operand, how: string, isD
 }
 
 /** A program sees those inside it, and those inside the programs around it. */
-function nestedProgram({ estate, path, analysis }: StepContext, name: string): Program | undefined {
-  const named = estate.programs(path).flatMap(({ program }) => (program.name.toUpperCase() === name ? program : []));
+function nestedProgram({ programs, analysis }: StepContext, name: string): Program | undefined {
+  const named = programs.flatMap(({ program }) => (program.name.toUpperCase() === name ? program : []));
   for (let outer: Program | undefined = analysis.program; outer; outer = outer.parent) {
     const found = named.find(({ parent }) => parent === outer);
     if (found) return found;

@@ -10,6 +10,8 @@ export interface Context {
   path: string;
   estate: Estate;
   datasets: Datasets;
+  /** Those of this member. */
+  programs: Analysis[];
   out: Output;
 }
 

@@ -1,6 +1,8 @@
 // From a program's file to datasets: through the DD statements of the steps that run it, or through the CSD.
+
 import { memberName } from "../../../languages/mainframe/deck.ts";
-import { launchesOf, type StepInput, type StoreUse, storesUsedBy } from "../../../languages/mainframe/jcl/utilities.ts";
+import type { JobStep } from "../../../languages/mainframe/jcl/expand.ts";
+import { launchesOf, type StoreUse, storesUsedBy } from "../../../languages/mainframe/jcl/utilities.ts";
 import type { Estate } from "./estate.ts";
 import { nearest } from "./library.ts";
 
@@ -13,7 +15,7 @@ export interface Dataset {
 export class Datasets {
   private readonly callers: (path: string) => string[];
   private readonly called: (path: string) => string[];
-  private readonly ownSteps: (path: string) => { job: string; step: StepInput }[];
+  private readonly ownSteps: (path: string) => { job: string; step: JobStep }[];
   private readonly alternates: (key: string) => StoreUse[];
 
   constructor(private readonly estate: Estate) {
@@ -24,7 +26,7 @@ export class Datasets {
     );
     this.ownSteps = library.remembered((path) =>
       estate.jobsMentioning(this.namesOf(path)).flatMap(({ path: job, steps }) => {
-        const runsIt = (step: StepInput): boolean =>
+        const runsIt = (step: JobStep): boolean =>
           launchesOf(step).some(({ program }) => estate.callees(program, job).some((callee) => callee.path === path));
         return steps.filter(runsIt).map((step) => ({ job, step }));
       }),
@@ -65,13 +67,7 @@ export class Datasets {
   }
 
   private namesOf(path: string): string[] {
-    const names = this.estate
-      .programs(path)
-      .flatMap(({ program, steps }) => [
-        program.name,
-        ...steps.flatMap(({ action }) => (action?.kind === "entry" ? action.name : [])),
-      ]);
-    return [memberName(path), ...names.map((name) => name.toUpperCase())];
+    return [memberName(path), ...this.estate.programNames(path)];
   }
 
   private findCalled(path: string): string[] {

@@ -1,12 +1,12 @@
 // What members mean once they are put together: programs with their copybooks, jobs with their procedures.
 import { expandCopies } from "../../../languages/mainframe/cobol/copy.ts";
 import { readPrograms } from "../../../languages/mainframe/cobol/programs.ts";
-import { placeWords } from "../../../languages/mainframe/cobol/words.ts";
+import { placeWords, type Word } from "../../../languages/mainframe/cobol/words.ts";
 import { type Resource, readResources } from "../../../languages/mainframe/csd.ts";
-import { type Card, memberName } from "../../../languages/mainframe/deck.ts";
+import { cardsOf, memberName } from "../../../languages/mainframe/deck.ts";
 import { type Expansion, expandJob, type JobStep } from "../../../languages/mainframe/jcl/expand.ts";
 import { memberIn } from "../../../languages/mainframe/jcl/operands.ts";
-import { resourcesDefinedBy, type StepInput } from "../../../languages/mainframe/jcl/utilities.ts";
+import { CONTROL_DDS, resourcesDefinedBy } from "../../../languages/mainframe/jcl/utilities.ts";
 import { ANY_NAME } from "../../../languages/mainframe/member.ts";
 import { Analysis, programId } from "./analysis.ts";
 import { type Library, nearest } from "./library.ts";
@@ -18,37 +18,43 @@ export interface Callee {
 
 export interface Job {
   path: string;
-  steps: StepInput[];
+  steps: JobStep[];
   uses: Expansion["uses"];
 }
 
 export class Estate {
-  readonly programs: (path: string) => Analysis[];
   /** None for a procedure that other JCL calls: its steps belong to the callers. */
   readonly jobs: (path: string) => Job[];
   readonly resources: (path: string) => Resource[];
   readonly expansions: (path: string) => Job[];
 
+  private readonly copybookWords: (path: string) => Word[];
+
   constructor(readonly library: Library) {
-    const words = library.remembered((path) => {
-      const member = library.member(path);
-      return member && "words" in member ? placeWords(member.words, path) : [];
-    });
-    this.programs = library.remembered((path) => {
-      if (library.member(path)?.kind !== "program") return [];
-      const expanded = expandCopies(words(path), (name, from) => {
-        const book = this.copybook(name, from);
-        return book === undefined ? undefined : words(book);
-      });
-      return readPrograms(expanded).map((program) => new Analysis(path, program));
-    });
+    this.copybookWords = library.remembered((path) => this.words(path));
     this.expansions = library.remembered((path) => this.expand(path));
     this.jobs = library.remembered((path) => (this.isCalled(path) ? [] : this.expansions(path)));
-    this.resources = library.remembered((path) =>
-      library.member(path)?.kind === "csd"
-        ? readResources(this.cards(path))
-        : this.jobs(path).flatMap(({ steps }) => steps.flatMap(resourcesDefinedBy)),
-    );
+    this.resources = library.remembered((path) => {
+      const member = library.member(path);
+      if (member?.kind === "csd") return readResources(cardsOf(member.cards, path));
+      return this.jobs(path).flatMap(({ steps }) => steps.flatMap(resourcesDefinedBy));
+    });
+  }
+
+  /** Not remembered: an analysis takes many times the memory of its source. */
+  programs(path: string): Analysis[] {
+    if (this.library.member(path)?.kind !== "program") return [];
+    const expanded = expandCopies(this.words(path), (name, from) => {
+      const book = this.copybook(name, from);
+      return book === undefined ? undefined : this.copybookWords(book);
+    });
+    return readPrograms(expanded).map((program) => new Analysis(path, program));
+  }
+
+  /** The names of a member's outermost programs and their ENTRYs. */
+  programNames(path: string): string[] {
+    const member = this.library.member(path);
+    return member?.kind === "program" ? member.names : [];
   }
 
   copybook(name: string, from: string): string | undefined {
@@ -61,8 +67,8 @@ export class Estate {
     const declaring = this.library.files("program-id", name);
     const paths = declaring.includes(from) ? [from] : nearest(members.length > 0 ? members : declaring, from);
     return paths.flatMap((path) => {
-      const program = declaring.includes(path) ? { name } : this.programs(path)[0]?.program;
-      return program ? [{ path, id: programId(path, program) }] : [];
+      const declared = declaring.includes(path) ? name : this.programNames(path)[0];
+      return declared === undefined ? [] : [{ path, id: programId(path, { name: declared }) }];
     });
   }
 
@@ -71,17 +77,9 @@ export class Estate {
     return this.library.holders("mentions", [...names, ANY_NAME]).flatMap(this.jobs);
   }
 
-  /** The member of control cards that a DD's dataset names. */
-  cardsFile(dataset: string | undefined, from: string): string | undefined {
-    const name = memberIn(dataset);
-    return name === undefined ? undefined : this.library.find(["cards", "csd"], name, from);
-  }
-
-  private cards(path: string | undefined): Card[] {
-    const member = path === undefined ? undefined : this.library.member(path);
-    return path && member && "cards" in member
-      ? member.cards.map((text, at) => ({ text, file: path, line: at + 1 }))
-      : [];
+  private words(path: string): Word[] {
+    const member = this.library.member(path);
+    return member && "words" in member ? placeWords(member.words, path) : [];
   }
 
   private expand(path: string): Job[] {
@@ -94,18 +92,16 @@ export class Estate {
     const { steps, uses } = expandJob(statements, (name, from) =>
       statementsOf(this.library.find(["procedure"], name, from)),
     );
-    return [{ path, uses, steps: steps.map((step) => this.withCards(step)) }];
+    for (const step of steps) this.fillCards(step);
+    return [{ path, uses, steps }];
   }
 
-  /** Reads the members now, so that the expansion depends on them. */
-  private withCards(step: JobStep): StepInput {
-    const cards = new Map(
-      [...step.dds].map(([name, allocations]) => [
-        name,
-        allocations.flatMap(({ cards, dataset, at }) => cards ?? this.cards(this.cardsFile(dataset, at.file))),
-      ]),
-    );
-    return { ...step, cardsOf: (name) => cards.get(name) ?? [] };
+  /** Gives the DDs that hold a utility's commands the cards of the members they name. */
+  private fillCards(step: JobStep): void {
+    for (const allocation of CONTROL_DDS.flatMap((name) => step.dds.get(name) ?? [])) {
+      const name = memberIn(allocation.dataset);
+      if (name) allocation.cards ??= this.library.cards(name, allocation.at.file);
+    }
   }
 
   private isCalled(path: string): boolean {

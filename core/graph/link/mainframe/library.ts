@@ -1,12 +1,18 @@
 // The repository as a set of libraries: finds members by name, and notes every question as a dependency.
 import { ancestorsOf } from "../../../languages/folders.ts";
-import { memberName } from "../../../languages/mainframe/deck.ts";
+import { type Card, cardsOf, memberName, withoutSequenceNumber } from "../../../languages/mainframe/deck.ts";
 import { type Index, type Member, memberKey } from "../../../languages/mainframe/member.ts";
+import { splitLines } from "../../../source/lines.ts";
+import { groupBy } from "../../../support/collections.ts";
 import type { Corpus } from "../../link-contract.ts";
 import { Memo, type Table } from "../memo.ts";
 
+const PLAIN = /(^|\/)[^./]+(\.(txt|sql|ddl|ctl|cntl|prm|parm|cards?|sysin))?$/i;
+
 export class Library {
   readonly memo = new Memo();
+
+  private byName: Map<string, string[]> | undefined;
 
   constructor(private readonly corpus: Corpus) {}
 
@@ -31,6 +37,26 @@ export class Library {
       if (found) return found;
     }
     return undefined;
+  }
+
+  /** A member of control cards. They can be anything, SQL for one, so a file of any kind but code will do. */
+  cards(name: string, from: string): Card[] | undefined {
+    const path = this.find(["cards", "csd"], name, from) ?? this.plainFile(name, from);
+    if (path === undefined) return undefined;
+    this.memo.depend(`text:${path}`);
+    return cardsOf(splitLines(this.corpus.text(path) ?? "").map(withoutSequenceNumber), path);
+  }
+
+  private plainFile(name: string, from: string): string | undefined {
+    this.memo.depend("paths");
+    this.byName ??= groupBy(
+      this.corpus.paths().filter((path) => PLAIN.test(path)),
+      memberName,
+    );
+    return nearest(
+      (this.byName.get(name) ?? []).filter((path) => !this.member(path)),
+      from,
+    )[0];
   }
 
   /** The members that hold one of the names, or the name of a member that does and that others take in. */

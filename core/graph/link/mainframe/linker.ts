@@ -4,6 +4,7 @@ import { copiesIn } from "../../../languages/mainframe/cobol/copy.ts";
 import { placeWords, type StoredWord } from "../../../languages/mainframe/cobol/words.ts";
 import type { Member } from "../../../languages/mainframe/member.ts";
 import type { Corpus, FileLinks } from "../../link-contract.ts";
+import type { GraphNode } from "../../model.ts";
 import { nodesOf } from "../nodes.ts";
 import type { Analysis } from "./analysis.ts";
 import { linkCall } from "./calls.ts";
@@ -38,28 +39,43 @@ export class MainframeLinker {
       dependencies: [],
     };
     links.dependencies = estate.library.memo.track(() => {
-      if (facts.member) linkMember({ path, estate, datasets, out: new Output(links) }, facts.member);
+      if (facts.member)
+        linkMember({ path, estate, datasets, programs: estate.programs(path), out: new Output(links) }, facts.member);
     });
     return links;
   }
 }
 
+/** The nodes that a member's own text defines. Undefined for a copybook, whose nodes are those of its users. */
+export function memberNodes(path: string, facts: FileFacts): GraphNode[] | undefined {
+  if (facts.member?.kind === "copybook") return undefined;
+  const alone: Corpus = {
+    paths: () => [path],
+    has: (other) => other === path,
+    facts: (other) => (other === path ? facts : undefined),
+    providers: () => [],
+    text: () => undefined,
+  };
+  return new MainframeLinker(alone).link(path, facts).nodes.filter(({ file }) => file === path);
+}
+
 function linkMember(context: Context, member: Member): void {
-  const { path, estate, out } = context;
+  const { path, programs, out } = context;
   if ("words" in member) linkCopies(context, member.words);
   if ("statements" in member) linkJcl(context, member.statements);
   for (const { name, line, endLine } of "maps" in member ? member.maps : []) {
     out.node({ id: screenId(path, name), kind: "screen", name, parent: path, file: path, line, endLine });
   }
-  for (const analysis of estate.programs(path)) linkProgram(context, analysis);
+  for (const analysis of programs) linkProgram(context, analysis);
   declareResources(context);
 }
 
-function linkCopies({ path, estate, out }: Context, words: StoredWord[]): void {
+function linkCopies({ path, estate, programs, out }: Context, words: StoredWord[]): void {
   for (const { name, at } of copiesIn(placeWords(words, path))) {
     // The copybook of a mapset is generated, and often left out of the repository.
     const found = estate.copybook(name, path) ?? estate.library.find(["mapset"], name, path);
-    out.edge("import", { from: path, ...at }, found ?? out.external(name), "copy");
+    const program = programs.findLast((it) => it.program.at.line <= at.line);
+    out.edge("import", { from: program?.idOf() ?? path, ...at }, found ?? out.external(name), "copy");
   }
 }
 

@@ -22,7 +22,7 @@ export class Output {
   }
 
   /** A node that any file may mention. Given a place, this is its definition. */
-  shared(kind: NodeKind, name: string, definition?: Place & Pick<GraphNode, "endLine" | "parent">): string {
+  shared(kind: NodeKind, name: string, definition?: Place & Pick<GraphNode, "endLine">): string {
     const place = definition && { parent: definition.file, endLine: definition.line, ...definition };
     return this.node({ id: `${kind}:${name}`, kind, name, ...place });
   }

@@ -12,6 +12,7 @@ const MAX_PERFORM_DEPTH = 200;
 
 export class Reaching {
   private readonly summaries = new Map<Run, Reach>();
+  private readonly answers = new Map<Step, Reach>();
   private depth = 0;
 
   /** `assigning` holds every step that changes the storage in question, and whether it is certain to. */
@@ -22,7 +23,10 @@ export class Reaching {
 
   at(step: Step): Reach {
     if (this.assigning.size === 0 || this.flow.isCutShort) return this.everything();
+    const known = this.answers.get(step);
+    if (known) return known;
     const reach: Reach = { steps: new Set(), isOpen: false };
+    this.answers.set(step, reach);
     const positions = this.flow.positionsOf(step);
     const left = new Set<Run>();
     for (const position of positions) {

@@ -7,8 +7,6 @@ export interface Slice {
   size: number;
 }
 
-/** Stands for a byte that was given no value. */
-const UNSET = "\0";
 const MAX_OCCURRENCES = 2000;
 /** Assumed of an item from a copybook that is missing: enough for any name. */
 const ASSUMED_SIZE = 48;
@@ -78,9 +76,9 @@ export const overlaps = (a: Slice, b: Slice): boolean => a.offset < b.offset + b
 export const covers = (outer: Slice, inner: Slice): boolean =>
   outer.offset <= inner.offset && inner.offset + inner.size <= outer.offset + outer.size;
 
-/** What VALUE clauses put there. Undefined when they leave it all unset. */
-export function initialText(slice: Slice): string | undefined {
-  const characters = new Array<string>(slice.size).fill(UNSET);
+/** What VALUE clauses put there. Spaces stand for the rest. */
+export function initialText(slice: Slice): string {
+  const characters = new Array<string>(slice.size).fill(" ");
   for (const item of slice.area.valued) {
     for (const offset of offsetsOf(item, []) ?? []) {
       const end = Math.min(offset + item.size, slice.offset + slice.size);
@@ -88,5 +86,15 @@ export function initialText(slice: Slice): string | undefined {
         characters[at - slice.offset] = item.value?.[at - offset] ?? " ";
     }
   }
-  return characters.every((character) => character === UNSET) ? undefined : characters.join("").replaceAll(UNSET, " ");
+  return characters.join("");
+}
+
+/** The slice, cut wherever one of the others begins or ends inside it. */
+export function piecesOf(slice: Slice, others: Slice[]): Slice[] {
+  const end = slice.offset + slice.size;
+  const inside = others
+    .flatMap(({ offset, size }) => [offset, offset + size])
+    .filter((at) => slice.offset < at && at < end);
+  const cuts = [...new Set([slice.offset, ...inside])].sort((a, b) => a - b);
+  return cuts.map((offset, index) => ({ area: slice.area, offset, size: (cuts[index + 1] ?? end) - offset }));
 }

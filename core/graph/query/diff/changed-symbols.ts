@@ -3,6 +3,7 @@ import { extractFacts } from "../../../languages/registry.ts";
 import { MAX_PARSE_CHARACTERS } from "../../../source/limits.ts";
 import { splitLines } from "../../../source/lines.ts";
 import type { Graph } from "../../graph.ts";
+import { memberNodes } from "../../link/mainframe/linker.ts";
 import { nodesOf } from "../../link/nodes.ts";
 import type { GraphNode } from "../../model.ts";
 import type { LineReader } from "../line-reader.ts";
@@ -41,7 +42,7 @@ export async function changedSymbols(graph: Graph, read: LineReader, changed: Ch
 async function nodesIn({ file, oldFile, oldText }: ChangedFile): Promise<GraphNode[] | undefined> {
   if (oldFile === undefined || oldText === undefined || oldText.length > MAX_PARSE_CHARACTERS) return undefined;
   const facts = await extractFacts(oldFile, oldText).catch(() => undefined);
-  return facts && nodesOf(file, facts);
+  return facts?.member ? memberNodes(file, facts) : facts && nodesOf(file, facts);
 }
 
 /** Each node's lines, without those of the definitions inside it. */

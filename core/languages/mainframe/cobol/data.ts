@@ -88,7 +88,17 @@ function layOut(
   items: Item[],
 ): Item {
   const { name, occurs, value, file } = entry;
-  const item: Item = { ...place, name, occurs, file, size: 0, isNumeric: /^9[9()\d]*$/.test(entry.picture ?? "") };
+  const { area, offset: start, parent } = place;
+  const item: Item = {
+    area,
+    offset: start,
+    parent,
+    name,
+    occurs,
+    file,
+    size: 0,
+    isNumeric: /^9[9()\d]*$/.test(entry.picture ?? ""),
+  };
   items.push(item);
   if (entry.level === CONDITION) return Object.assign(item, { condition: value ?? "" });
   const starts = new Map<string, number>();

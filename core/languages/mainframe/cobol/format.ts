@@ -12,7 +12,7 @@ type Format = "fixed" | "wide" | "free";
 
 const [INDICATOR, MARGIN, CARD] = [6, 72, 80];
 const FORMAT_DIRECTIVE =
-  /^(?:.{6})?\s*(?:>>\s*SOURCE|>>\s*SET\s+SOURCE|\$\s*SET\b.*SOURCE).*\b(FREE|FIXED|VARIABLE)\b/i;
+  /^(?:[\w ]{6})?\s*(?:>>\s*SOURCE|>>\s*SET\s+SOURCE|\$\s*SET\b.*SOURCE).*\b(FREE|FIXED|VARIABLE)\b/i;
 const OPTIONS = /^(?:\d{6})?\s*(CBL|PROCESS)\s/i;
 const DIRECTIVE = /^\s*(>>|\$\s*(SET|IF|ELSE|END)\b|(EJECT|SKIP[123]|TITLE\s+['"].*)\s*\.?\s*$)/i;
 const COMMENT_ENTRY = /^\s*(AUTHOR|INSTALLATION|DATE-WRITTEN|DATE-COMPILED|SECURITY|REMARKS)\s*\./i;

@@ -40,10 +40,20 @@ export interface Reference {
 
 export type Operand = Reference | { literal: string; name?: undefined; at: Place };
 
+export interface Piece {
+  value?: Operand;
+  /** The value is taken up to this. */
+  delimiter?: string;
+}
+
 export interface Assignment {
   target: Reference;
   /** Absent when the value comes from outside or is computed. `true` sets a condition name. */
   source?: Operand | true;
+  /** What a STRING puts together, in place of a source. */
+  pieces?: Piece[];
+  /** Set when this is no assignment but a condition: the item stays as it is, and is none of these. */
+  except?: Operand[];
   /** The old value may stay. */
   isPossible?: boolean;
 }

@@ -1,10 +1,11 @@
 // The procedure division: paragraphs, and the order in which their statements can run.
 import { type Place, placeOf } from "../deck.ts";
+import { ruledOut } from "./conditions.ts";
 import { readExec } from "./exec.ts";
 import type { Paragraph, Step } from "./model.ts";
 import { readOperand } from "./operands.ts";
 import { Scopes } from "./scopes.ts";
-import { readRange, VERBS } from "./verbs.ts";
+import { counters, readRange, VERBS } from "./verbs.ts";
 import { Cursor, isLiteral, type Word } from "./words.ts";
 
 const STRUCTURE = /^(\.|IF|ELSE|EVALUATE|SEARCH|WHEN|PERFORM|EXIT|EXEC)$/;
@@ -135,7 +136,10 @@ class ProcedureReader {
   private act(verb: Word, operands: Cursor): void {
     const { scopes } = this;
     const { key } = verb;
-    if (key === "IF" || key === "EVALUATE" || key === "SEARCH") scopes.begin(key);
+    if (key === "IF") {
+      scopes.begin(key).otherwise = ruledOut(operands.words, "else");
+      scopes.add({ assignments: ruledOut(operands.words, "then") });
+    } else if (key === "EVALUATE" || key === "SEARCH") scopes.begin(key);
     else if (key === "ELSE")
       scopes.branch(
         scopes.innermost((it) => it.verb === "IF" && !it.isExhaustive),
@@ -173,6 +177,7 @@ class ProcedureReader {
     readOperand(count);
     const isInline = operands.isDone || LOOP.test(operands.key()) || count.key() === "TIMES";
     const scope = this.scopes.begin("PERFORM", loops);
+    scope.head.assignments = counters(operands.words);
     if (isInline) return;
     this.scopes.add({ action: readRange(operands) });
     this.scopes.end(scope);

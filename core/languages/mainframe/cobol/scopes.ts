@@ -1,5 +1,5 @@
 // Joins steps as the statements around them branch and loop.
-import type { Effect, Paragraph, Step } from "./model.ts";
+import type { Assignment, Effect, Paragraph, Step } from "./model.ts";
 
 export interface Scope {
   verb: string;
@@ -10,6 +10,8 @@ export interface Scope {
   /** One of its branches is sure to run. */
   isExhaustive: boolean;
   loops?: boolean;
+  /** What holds when the condition of an IF does not. */
+  otherwise?: Assignment[];
 }
 
 export class Scopes {
@@ -53,6 +55,7 @@ export class Scopes {
     if (this.paragraph.steps.at(-1) !== scope.head && this.frontier[0] !== scope.head) this.leave(scope.exits);
     this.frontier = [scope.head];
     scope.isExhaustive ||= isLast;
+    if (scope.otherwise) this.add({ assignments: scope.otherwise });
   }
 
   end(scope: Scope | undefined): void {

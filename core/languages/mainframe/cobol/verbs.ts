@@ -1,6 +1,6 @@
 // What each simple statement does to storage, files and the flow of control.
 import { placeOf } from "../deck.ts";
-import type { Action, Assignment, Effect, Label, Operand } from "./model.ts";
+import type { Action, Assignment, Effect, Label, Operand, Piece } from "./model.ts";
 import { isReference, operandsIn, readLabel, readOperand } from "./operands.ts";
 import { type Cursor, unquoted, type Word } from "./words.ts";
 
@@ -59,6 +59,7 @@ const call: Reader = (cursor) => {
     }
   }
   if (!target) return [];
+  assignments.push(...assigned(after(cursor, "RETURNING")));
   return [{ action: { kind: "call", target, args }, assignments: queueAssignments(target, args) ?? assignments }];
 };
 
@@ -114,6 +115,38 @@ const arithmetic: Reader = (cursor) => {
   return [{ assignments: assigned(cursor.words.slice(last + 1)) }];
 };
 
+const string: Reader = (cursor) => {
+  const pieces: Piece[] = [];
+  for (let waiting = 0; !cursor.isDone && cursor.key() !== "INTO"; ) {
+    if (!cursor.take("DELIMITED")) {
+      pieces.push({ value: readOperand(cursor) });
+      continue;
+    }
+    cursor.take("BY");
+    const by = cursor.take("SIZE") ? { literal: undefined, name: undefined } : readOperand(cursor);
+    // A delimiter that is a variable makes the piece unknown.
+    const change = !by || by.name ? { value: undefined } : { delimiter: by.literal === "" ? " " : by.literal };
+    for (const piece of pieces.slice(waiting)) Object.assign(piece, change);
+    waiting = pieces.length;
+  }
+  const targets = assigned(after(cursor, "INTO", "WITH", "POINTER"));
+  return [{ assignments: cursor.isDone ? targets.map(({ target }) => ({ target, pieces })) : targets }];
+};
+
+/** The items that a PERFORM varies. */
+export function counters(words: Word[]): Assignment[] {
+  return words.flatMap(({ key }, at) =>
+    key === "VARYING" || key === "AFTER" ? assigned(words.slice(at + 1, at + 2)) : [],
+  );
+}
+
+const inspect: Reader = (cursor) => {
+  const inspected = cursor.until("TALLYING", "REPLACING", "CONVERTING");
+  const tally = cursor.take("TALLYING") ? assigned(cursor.until("FOR")) : [];
+  cursor.until("REPLACING", "CONVERTING");
+  return [{ assignments: cursor.isDone ? tally : [...tally, ...assigned(inspected, undefined, true)] }];
+};
+
 const into: Reader = (cursor) => [{ assignments: assigned(after(cursor, "INTO", "WITH", "POINTER")) }];
 const nothing: Reader = () => [];
 
@@ -136,7 +169,7 @@ export const VERBS = new Map<string, Reader>(
     INITIALIZE: (cursor, verb) => [
       { assignments: assigned(cursor.until("REPLACING", "TO"), { literal: "", at: placeOf(verb) }, !cursor.isDone) },
     ],
-    INSPECT: nothing,
+    INSPECT: inspect,
     INVOKE: nothing,
     JSON: nothing,
     MERGE: sort,
@@ -151,7 +184,7 @@ export const VERBS = new Map<string, Reader>(
     SORT: sort,
     START: nothing,
     STOP: (cursor) => [{ ends: cursor.key() === "RUN" }],
-    STRING: into,
+    STRING: string,
     SUBTRACT: arithmetic,
     UNSTRING: into,
     USE: nothing,

@@ -1,5 +1,5 @@
 // A job as the system would run it: procedures and INCLUDEs put in, symbols replaced, overrides applied.
-import { type Card, type Place, placeOf } from "../deck.ts";
+import { type Card, cardsOf, type Place, placeOf } from "../deck.ts";
 import { datasetName, memberIn, type Operands, readOperands, type Symbols, substitute } from "./operands.ts";
 import { isProcedure, type Statement } from "./statements.ts";
 
@@ -158,7 +158,7 @@ function allocationOf(
   const at = placeOf(statement);
   if (data) {
     const texts = named.has("SYMBOLS") ? data.cards.map((text) => substitute(text, symbols)) : data.cards;
-    return { at, cards: texts.map((text, index) => ({ text, file, line: data.line + index })) };
+    return { at, cards: cardsOf(texts, file, data.line) };
   }
   const dataset = datasetName(named.get("DSN") ?? named.get("DSNAME") ?? "") || named.get("PATH");
   if (positional.includes("DUMMY") || dataset === "NULLFILE" || named.has("SYSOUT")) return { at };

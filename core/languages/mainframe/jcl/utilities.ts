@@ -20,16 +20,14 @@ export interface StoreUse {
   over?: string;
 }
 
-/** A step, with a way to read what its DDs hold. */
-export interface StepInput extends JobStep {
-  cardsOf(dd: string): Card[];
-}
+/** The DDs that utilities take their commands from. */
+export const CONTROL_DDS = ["SYSIN", "SYSTSIN", "TOOLIN"];
 
 const TSO = /^IKJEFT(01|1A|1B)$/;
 const TSO_RUN = /\bRUN\s[^()]{0,200}?\bPROG(?:RAM)?\s*\(\s*([^\s()]+)|^\s*CALL\s+'?[^\s()']*\(([^\s()]+)/gim;
 
 /** The step's program, and those that it runs in turn. */
-export function launchesOf(step: StepInput): Launch[] {
+export function launchesOf(step: JobStep): Launch[] {
   const { program, parm, at } = step;
   const launches: Launch[] = [{ program, at, how: "exec" }];
   const [region = "", application] = parm.toUpperCase().replace(/[()']/g, "").split(",");
@@ -37,14 +35,14 @@ export function launchesOf(step: StepInput): Launch[] {
     launches.push({ program: application, at, how: "ims" });
   }
   if (!TSO.test(program)) return launches;
-  const deck = controlDeck([{ ...at, text: parm }, ...step.cardsOf("SYSTSIN")]);
+  const deck = controlDeck([{ ...at, text: parm }, ...cardsIn(step, "SYSTSIN")]);
   for (const { 0: text, 1: run, 2: called, index } of deck.text.matchAll(TSO_RUN)) {
     launches.push({ program: run ?? called ?? "", at: deck.placeAt(index + text.length - 1), how: "tso" });
   }
   return launches;
 }
 
-const UTILITIES: [programs: RegExp, uses: (step: StepInput) => StoreUse[]][] = [
+const UTILITIES: [programs: RegExp, uses: (step: JobStep) => StoreUse[]][] = [
   [/^IDCAMS$/, accessMethodServices],
   [/^(SORT|DFSORT|ICEMAN|SYNCSORT|IERRCO00|IGHRCO00)$/, sort],
   [/^(ICETOOL|SYNCTOOL)$/, (step) => namedDds(step, "TOOLIN", /\b(FROM|F[12])\b/, /\b(TO|DISCARD|LIST)\b/)],
@@ -56,18 +54,20 @@ const UTILITIES: [programs: RegExp, uses: (step: StepInput) => StoreUse[]][] = [
   [/^DSNUTILB$/, loadOrUnload],
 ];
 
-export function storesUsedBy(program: string, step: StepInput): StoreUse[] {
+export function storesUsedBy(program: string, step: JobStep): StoreUse[] {
   return UTILITIES.find(([programs]) => programs.test(program))?.[1](step) ?? [];
 }
 
 /** What DFHCSDUP defines, and the files that a CICS region's own step allocates. */
-export function resourcesDefinedBy(step: StepInput): Resource[] {
-  if (step.program === "DFHCSDUP") return readResources(step.cardsOf("SYSIN"));
+export function resourcesDefinedBy(step: JobStep): Resource[] {
+  if (step.program === "DFHCSDUP") return readResources(cardsIn(step, "SYSIN"));
   if (step.program !== "DFHSIP") return [];
   return [...step.dds].flatMap(([name, [first]]) =>
     first?.dataset ? [{ type: "FILE", name, at: first.at, endLine: first.at.line, dataset: first.dataset }] : [],
   );
 }
+
+const cardsIn = (step: JobStep, dd: string): Card[] => (step.dds.get(dd) ?? []).flatMap(({ cards }) => cards ?? []);
 
 /** In upper case, with comments and continuation marks blanked. */
 function controlDeck(cards: Card[]): Deck {
@@ -87,15 +87,15 @@ function dds(step: JobStep, names: RegExp | string, access: StoreUse["access"]):
 }
 
 /** The DDs that control cards name, as in `FROM(IN)` and `FNAMES=(A,B)`. */
-function namedDds(step: StepInput, control: string, reads: RegExp, writes: RegExp): StoreUse[] {
-  const { text } = controlDeck(step.cardsOf(control));
+function namedDds(step: JobStep, control: string, reads: RegExp, writes: RegExp): StoreUse[] {
+  const { text } = controlDeck(cardsIn(step, control));
   return [...text.matchAll(/\b(\w+)(?:=?\s?\(([\w@#$,\s]+)\)|=([\w@#$]+))/g)].flatMap(([, keyword = "", list, one]) => {
     const access = reads.test(keyword) ? "read" : writes.test(keyword) && "write";
     return access ? (list ?? one ?? "").split(/[\s,]+/).flatMap((name) => dds(step, name, access)) : [];
   });
 }
 
-function sort(step: StepInput): StoreUse[] {
+function sort(step: JobStep): StoreUse[] {
   return [
     ...dds(step, /^SORT(IN\d*|JNF[12])$/, "read"),
     ...dds(step, /^SORT(OUT|OF\w+|XSUM)$/, "write"),
@@ -103,8 +103,8 @@ function sort(step: StepInput): StoreUse[] {
   ];
 }
 
-function accessMethodServices(step: StepInput): StoreUse[] {
-  const deck = controlDeck(step.cardsOf("SYSIN"));
+function accessMethodServices(step: JobStep): StoreUse[] {
+  const deck = controlDeck(cardsIn(step, "SYSIN"));
   const uses = namedDds(step, "SYSIN", /^(INFILE|IFILE)$/, /^(OUTFILE|OFILE)$/);
   const use = (name: string, access: StoreUse["access"], offset: number, over?: string): void => {
     uses.push({ kind: "dataset", name: datasetName(name), access, at: deck.placeAt(offset), over });
@@ -122,8 +122,8 @@ function accessMethodServices(step: StepInput): StoreUse[] {
   return uses;
 }
 
-function statements(step: StepInput): StoreUse[] {
-  const deck = deckOf(step.cardsOf("SYSIN"));
+function statements(step: JobStep): StoreUse[] {
+  const deck = deckOf(cardsIn(step, "SYSIN"));
   return tablesIn(deck.text).map(({ name, access, offset }) => ({
     kind: "table",
     name,
@@ -132,9 +132,9 @@ function statements(step: StepInput): StoreUse[] {
   }));
 }
 
-function loadOrUnload(step: StepInput): StoreUse[] {
-  const deck = controlDeck(step.cardsOf("SYSIN"));
-  return [...deck.text.matchAll(/\b(INTO|FROM)\s+TABLE\s+(?:\S+\.)?"?([\w@#$]+)/g)].flatMap(
+function loadOrUnload(step: JobStep): StoreUse[] {
+  const deck = controlDeck(cardsIn(step, "SYSIN"));
+  return [...deck.text.matchAll(/\b(INTO|FROM)\s+TABLE\s+(?:(?:&\w+\.|[^\s&.]+)\.)?"?([\w@#$]+)(?![\w@#$.])/g)].flatMap(
     ({ 1: way, 2: name = "", index }) => [
       { kind: "table", name: name.toLowerCase(), access: way === "INTO" ? "write" : "read", at: deck.placeAt(index) },
       ...dds(step, /^SYSREC\d*$/, way === "INTO" ? "read" : "write"),
