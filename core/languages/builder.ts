@@ -104,6 +104,11 @@ export class FactsBuilder {
     return this.add(isKept ? ["literal", libraryType, text] : ["literal", libraryType]);
   }
 
+  literalText(ref: Ref): string | undefined {
+    const expression = this.expression(ref);
+    return expression[0] === "literal" ? expression[2] : undefined;
+  }
+
   collection(libraryType: string, items: Ref[], keys?: Ref[]): Ref {
     if (items.length > MOST_ITEMS) {
       const sample = (refs: Ref[]): Ref => this.either(refs.slice(0, MOST_ITEMS));

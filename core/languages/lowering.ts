@@ -76,7 +76,9 @@ export class Lowering extends BodyBuilder {
   /** Lowers a file. A node without a handler has its children lowered, and is unknown as a value. */
   walk(root: Syntax, handlers: Handlers): void {
     this.handlers = handlers;
-    this.visitChildren(root);
+    const handler = handlers[root.kind];
+    if (handler) handler(root, this);
+    else this.visitChildren(root);
   }
 
   visit(node: Syntax | undefined): Ref {
@@ -274,4 +276,14 @@ export class Lowering extends BodyBuilder {
       if (isLocal && scope.bindings.length) scope.bindings = scope.bindings.filter(({ name }) => read.has(name));
     }
   }
+}
+
+/** Gives handlers a state of their own for each file, made when it is first asked for. */
+export function perFile<State>(create: (out: Lowering) => State): (out: Lowering) => State {
+  const states = new WeakMap<Lowering, State>();
+  return (out) => {
+    const state = states.get(out) ?? create(out);
+    states.set(out, state);
+    return state;
+  };
 }

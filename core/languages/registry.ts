@@ -6,12 +6,14 @@ import { Lowering } from "./lowering.ts";
 import { readMember } from "./mainframe/member.ts";
 import { mainframeLanguageOf } from "./mainframe/recognize.ts";
 import { grammarOf } from "./parse.ts";
+import { php } from "./php/php.ts";
 import { python } from "./python/python.ts";
+import { ruby } from "./ruby/ruby.ts";
 import { SourceText, type Syntax } from "./syntax.ts";
 import { type ReadTree, treeReaderFor } from "./trees/reader.ts";
 import { javascript, typescript } from "./typescript/typescript.ts";
 
-const LANGUAGES: Language[] = [java, javascript, python, typescript];
+const LANGUAGES: Language[] = [java, javascript, php, python, ruby, typescript];
 
 const BY_GRAMMAR = new Map(LANGUAGES.flatMap((language) => language.grammars.map((grammar) => [grammar, language])));
 

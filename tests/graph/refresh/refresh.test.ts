@@ -46,6 +46,27 @@ const LANGUAGES = {
         "def use(value: Base):\n    value.run()",
       ].join("\n"),
   },
+  php: {
+    paths: ["a.php", "b.php", "c.php", "lib/a.php", "lib/b.php"],
+    write: ({ own, base, made, method, from, style }: Shape) =>
+      `<?php ${["", "namespace App;", `namespace App; use ${made};`][style]}
+       require_once "${from}.php";
+       trait Has${own} { function ${method}() {} }
+       class ${own} extends ${base} { use Has${made}; function go() { $this->RUN(); return new ${made}; } }
+       function make${own}() { make${made}()->run(); return new ${base}(); }
+       function take(${base} $value) { $value->go()->stop(); }`,
+  },
+  ruby: {
+    paths: ["lib/a.rb", "lib/b.rb", "lib/c.rb", "app/a.rb", "app/b.rb"],
+    write: ({ own, base, made, method, from, style }: Shape) =>
+      `require "${from}"
+       module Has${own}; def ${method}; ${made}.new; end; end
+       class ${style === 2 ? `${base}::` : ""}${own} < ${base}
+         ${["include", "extend", "prepend"][style]} Has${made}
+         def ${method}; super; run; @held = ${made}.new; @held.stop; end
+       end
+       def make_${own}; make_${made}.run; ${made}.run; ${base}::${made}.new; ${base}.new; end`,
+  },
   java: {
     paths: ["a/A.java", "a/B.java", "a/C.java", "b/A.java", "b/B.java"],
     write: ({ own, base, made, method, from, style }: Shape) =>

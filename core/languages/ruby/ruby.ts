@@ -1,0 +1,34 @@
+import type { Language } from "../language.ts";
+import { ASSIGNMENTS } from "./assignments.ts";
+import { CALLS } from "./calls.ts";
+import { CLASSES } from "./classes.ts";
+import { startFile } from "./context.ts";
+import { CONTROL } from "./control.ts";
+import { EXPRESSIONS } from "./expressions.ts";
+import { LIBRARY } from "./library.ts";
+import { METHODS } from "./methods.ts";
+import { resolveModule } from "./requires.ts";
+
+const HANDLERS = { ...ASSIGNMENTS, ...CALLS, ...CLASSES, ...CONTROL, ...EXPRESSIONS, ...METHODS };
+
+export const ruby: Language = {
+  name: "ruby",
+  grammars: ["ruby"],
+  rules: {
+    family: "ruby",
+    library: LIBRARY,
+    prelude: [],
+    spaces: "shared",
+    rootClass: "Object",
+    staticsApart: true,
+    openTypes: true,
+    callMethod: "call",
+    isInNamespace: (name) => /^(?:\p{Lu}|@@)/u.test(name),
+    constructs: (name) => /(?:^|\.)[A-Z]\w*$/.test(name),
+    resolveModule,
+  },
+  extract(root, out) {
+    startFile(root, out);
+    out.block(() => out.walk(root, HANDLERS), out.newScope());
+  },
+};
