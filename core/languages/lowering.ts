@@ -65,6 +65,8 @@ export class Lowering extends BodyBuilder {
     readonly path: string,
     language: string,
     family: string,
+    /** Parses a piece of the file that the grammar leaves as tokens, and that starts on `line`. */
+    readonly parse: (code: string, line: number) => Syntax,
   ) {
     super(language, family);
   }

@@ -1,5 +1,6 @@
 import { countLines, normalizeLineEnds } from "../source/lines.ts";
 import type { FileFacts } from "./facts.ts";
+import { go } from "./go/go.ts";
 import { java } from "./java/java.ts";
 import type { Language, LinkRules } from "./language.ts";
 import { Lowering } from "./lowering.ts";
@@ -9,11 +10,12 @@ import { grammarOf } from "./parse.ts";
 import { php } from "./php/php.ts";
 import { python } from "./python/python.ts";
 import { ruby } from "./ruby/ruby.ts";
+import { rust } from "./rust/rust.ts";
 import { SourceText, type Syntax } from "./syntax.ts";
 import { type ReadTree, treeReaderFor } from "./trees/reader.ts";
 import { javascript, typescript } from "./typescript/typescript.ts";
 
-const LANGUAGES: Language[] = [java, javascript, php, python, ruby, typescript];
+const LANGUAGES: Language[] = [go, java, javascript, php, python, ruby, rust, typescript];
 
 const BY_GRAMMAR = new Map(LANGUAGES.flatMap((language) => language.grammars.map((grammar) => [grammar, language])));
 
@@ -51,8 +53,10 @@ export async function extractFacts(path: string, source: string): Promise<FileFa
   const language = BY_GRAMMAR.get(grammarOf(path) ?? "");
   if (!language) return mainframeFacts(path, normalizeLineEnds(source));
   const text = new SourceText(normalizeLineEnds(source));
-  const { root, errorLine } = parse(await treeReaderFor(path), text, language);
-  const out = new Lowering(path, language.name, language.rules.family);
+  const readTree = await treeReaderFor(path);
+  const { root, errorLine } = parse(readTree, text, language);
+  const parseFragment = (code: string, line: number): Syntax => readTree(code, new SourceText(code, line));
+  const out = new Lowering(path, language.name, language.rules.family, parseFragment);
   language.extract(root, out);
   const facts = out.finish();
   facts.lines = text.lineAt(text.text.length - 1);

@@ -1,7 +1,10 @@
 export class SourceText {
   private readonly lineStarts = [0];
 
-  constructor(readonly text: string) {
+  constructor(
+    readonly text: string,
+    private readonly firstLine = 1,
+  ) {
     for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) this.lineStarts.push(at + 1);
   }
 
@@ -12,7 +15,7 @@ export class SourceText {
       if ((this.lineStarts[middle] ?? 0) <= offset) low = middle;
       else high = middle;
     }
-    return low + 1;
+    return low + this.firstLine;
   }
 }
 

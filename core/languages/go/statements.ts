@@ -1,0 +1,125 @@
+// Variables and the blocks that hold them. A variable keeps the type that it starts with, whatever is assigned.
+import { EACH, type Ref, UNKNOWN } from "../facts.ts";
+import type { Handler, Handlers, Lowering } from "../lowering.ts";
+import type { Syntax } from "../syntax.ts";
+import { isLocal, PACKAGE } from "./scopes.ts";
+import { lowerType } from "./types.ts";
+
+/** What the first variable of a `range` clause is. */
+const KEY = "@key";
+
+/** One value for each of `count` names. In `v, ok := m[k]` and its like, the first name takes the value. */
+function valuesOf(list: Syntax | undefined, count: number, out: Lowering): Ref[] {
+  const nodes = list?.kind === "expression_list" ? list.children : list ? [list] : [];
+  const values = nodes.map((node) => out.visit(node));
+  const [only = UNKNOWN] = values;
+  const isCall = out.expression(only)[0] === "call";
+  return values.length === 1 && count > 1 && isCall
+    ? Array.from({ length: count }, (_, at) => out.item(only, at))
+    : values;
+}
+
+/** A local that starts as a function, or as nothing but a function type, may be given another function later. */
+function mayHoldFunction(value: Ref, out: Lowering): boolean {
+  const expression = out.expression(value);
+  return expression[0] === "definition" || (expression[0] === "name" && expression[1] === PACKAGE);
+}
+
+function declare(names: Syntax[], values: Ref[], out: Lowering): Ref {
+  names.forEach(({ text: name }, position) => {
+    const value = values[position] ?? UNKNOWN;
+    if (name === "_" || out.declaration(out.scope, name)) return;
+    out.bind(out.scope, mayHoldFunction(value, out) ? { name, value } : { name, type: value });
+  });
+  return UNKNOWN;
+}
+
+const lowerVariables: Handler = (node, out) => {
+  const [names, written] = [node.fields("name").filter(({ kind }) => kind === "identifier"), node.field("type")];
+  const values = valuesOf(node.field("value"), names.length, out);
+  const type = lowerType(written, out);
+  const isFunction = written?.kind === "function_type";
+  for (const value of written && !isFunction ? values : []) out.handOn("table", node, value);
+  const typed = names.map((_, at) => (isFunction && values[at]) || type);
+  return declare(names, written ? typed : values, out);
+};
+
+/** A constant without a value repeats the type of the one before it. */
+const lowerConstants: Handler = (node, out) => {
+  let type = UNKNOWN;
+  for (const spec of node.childrenOf("const_spec")) {
+    const [names, list] = [spec.childrenOf("identifier"), spec.field("value")];
+    const [value = UNKNOWN] = valuesOf(list, 1, out);
+    if (list) type = lowerType(spec.field("type"), out) || value;
+    declare(names, Array(names.length).fill(type), out);
+  }
+  return UNKNOWN;
+};
+
+const lowerAssignment: Handler = (node, out) => {
+  const targets = node.field("left")?.children ?? [];
+  const values = valuesOf(node.field("right"), targets.length, out);
+  targets.forEach((target, position) => {
+    const [name, value = UNKNOWN] = [target.text, values[position]];
+    const scope = target.kind === "identifier" && isLocal(name, out) ? out.scopeOf(name) : undefined;
+    const holdsFunction = scope !== undefined && out.declaration(scope, name)?.value;
+    if (holdsFunction) out.bind(scope, { name, value });
+    else if (target.kind !== "identifier") out.visit(target);
+    if (!holdsFunction && name !== "_") out.handOn("table", target, value);
+  });
+  return UNKNOWN;
+};
+
+/** The left side of `:=`, or nothing when the statement assigns. */
+function declaredBy(node: Syntax): Syntax[] {
+  const [left, right] = [node.field("left"), node.field("right")];
+  return left && right && left.textUntil(right).startsWith(":=") ? left.children : [];
+}
+
+const lowerShortDeclaration: Handler = (node, out) => {
+  const names = declaredBy(node);
+  return declare(names, valuesOf(node.field("right"), names.length, out), out);
+};
+
+/** In a clause with one type the variable has that type; in any other, its own. */
+const lowerTypeSwitch: Handler = (node, out) =>
+  out.block(() => {
+    out.visit(node.field("initializer"));
+    const value = out.visit(node.field("value"));
+    for (const clause of node.children.filter(({ kind }) => kind.endsWith("_case"))) {
+      const [type, another] = clause.childrenOf("statement_list").length ? clause.children.slice(0, -1) : [];
+      out.block(() => {
+        declare(node.field("alias")?.children ?? [], [type && !another ? lowerType(type, out) : value], out);
+        out.block(() => out.visit(clause.child("statement_list")));
+      });
+    }
+    return UNKNOWN;
+  });
+
+const scoped: Handler = (node, out) => out.block(() => out.visitChildren(node));
+
+export const STATEMENTS: Handlers = {
+  block: scoped,
+  if_statement: scoped,
+  for_statement: scoped,
+  expression_switch_statement: scoped,
+  expression_case: scoped,
+  default_case: scoped,
+  communication_case: scoped,
+  type_switch_statement: lowerTypeSwitch,
+  var_spec: lowerVariables,
+  const_declaration: lowerConstants,
+  short_var_declaration: lowerShortDeclaration,
+  receive_statement: lowerShortDeclaration,
+  assignment_statement: lowerAssignment,
+
+  range_clause(node, out) {
+    const source = out.visit(node.field("right"));
+    return declare(declaredBy(node), [out.member(source, KEY), out.member(source, EACH)], out);
+  },
+
+  return_statement(node, out) {
+    for (const value of node.children[0]?.children ?? []) out.handOn("returned", value, out.visit(value));
+    return UNKNOWN;
+  },
+};
