@@ -273,8 +273,9 @@ export class Lowering extends BodyBuilder {
   private dropUnreadLocals(): void {
     const read = new Set<string>();
     for (const expression of this.facts.expressions) if (expression[0] === "name") read.add(expression[2]);
-    for (const scope of this.facts.scopes) {
-      const isLocal = scope.parent !== undefined && scope.namespace === undefined;
+    const modules = new Set(this.facts.expressions.filter((it) => it[0] === "inlineModule").map((it) => it[1]));
+    for (const [index, scope] of this.facts.scopes.entries()) {
+      const isLocal = scope.parent !== undefined && scope.namespace === undefined && !modules.has(index);
       if (isLocal && scope.bindings.length) scope.bindings = scope.bindings.filter(({ name }) => read.has(name));
     }
   }

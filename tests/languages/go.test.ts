@@ -10,7 +10,7 @@ test("packages, import names and dot imports", () =>
     "price/net.go": "package price\nfunc Net() {} // @def:net",
     "price/gross.go": "package price\nfunc Gross() { Net() } // @def:gross @call:net\nvar Total = Gross",
     "old-tax/tax.go": "package levy\nfunc Vat() {} // @def:vat",
-    "dsl/dsl.go": "package dsl\nfunc Describe() {} // @def:describe",
+    "dsl/dsl.go": "package dsl\nvar Describe = func() {} // @def:describe",
     "errors/errors.go": "package errors\nfunc New() {} // @def:new",
     "main.go": `package main
       import (
@@ -74,6 +74,9 @@ test("of twins for different builds, a call binds the one that is compiled with 
     "lock_windows.go": "package shop\nfunc lock() {} // @def:windows",
     "lock_other.go": "//go:build !windows && (linux || darwin)\n\npackage shop\nfunc lock() {} // @def:unix",
     "lock_old.go": "// +build plan9,386 js\n\npackage shop\nfunc lock() {} // @def:old",
+    "store_linux.go": "package shop\nvar store Disk\ntype Disk struct{}\nfunc (Disk) Get() {} // @def:disk",
+    "store_js.go": "package shop\nvar store Web\ntype Web struct{}\nfunc (Web) Get() {}",
+    "get.go": "package shop\nfunc c() { store.Get() } // @call:disk",
     "use.go": "package shop\nfunc a() { lock() } // @call:unix @dispatch:windows @dispatch:old",
     "use_windows.go": "package shop\nfunc b() { lock() } // @call:windows",
   }));
@@ -160,7 +163,10 @@ test("types flow through results, containers, assertions and switches", () =>
       func (j *Job) Run() *Job { return j } // @def:run
       type Key int
       func (k Key) Run() {} // @def:key
-      const ( First Key = iota; Second )
+      const (
+        First Key = iota
+        Second
+      )
       type Jobs []*Job
       var load func() (Key, *Job, error)
       func a(x any, m map[Key]Job, c chan Job, jobs Jobs, more ...Job) (last *Job) {

@@ -156,6 +156,28 @@ test("types flow through pointers, `?`, closures and patterns", () =>
       }`,
   }));
 
+test("implementations for a library's types", () =>
+  check({
+    "lib.rs": `struct Id; struct Name;
+      impl From<Id> for String { fn from(id: Id) -> Self { todo!() } } // @def:from
+      trait Show { fn show(&self); }
+      impl Show for Vec<Id> { fn show(&self) {} } // @def:ids
+      impl Show for Vec<Name> { fn show(&self) {} } // @def:names
+      impl Show for str { fn show(&self) {} } // @def:text
+      trait Pairs: Iterator { fn pairs(self) {} } // @def:pairs
+      impl<I: Iterator> Pairs for I {}
+      impl<T> Tap for T { fn tap(self) {} } // @def:tap
+      fn a(id: Id, ids: Vec<Id>, names: Vec<Name>) {
+        String::from(id); // @call:from
+        String::from("").show(); // @external:std.string.String.from @call:text
+        String::from(unknown()); // @unresolved:from @dispatch:from
+        ids.show(); // @call:ids
+        names.show(); // @call:names
+        ids.iter().pairs(); // @call:pairs
+        id.tap(); // @call:tap
+      }`,
+  }));
+
 test("a variable hides a function from its `let` on", () =>
   check({
     "lib.rs": `fn retry() -> Job { todo!() } // @def:retry

@@ -5,21 +5,14 @@ import { type Call, pairArgumentsWith } from "./arguments.ts";
 import { inferArguments, signaturesOf } from "./generics.ts";
 import { genericInstance } from "./hierarchy.ts";
 import { boundOf, protocol } from "./members.ts";
-import { chooseOverload, mayTake, sameParameters } from "./overloads.ts";
+import { chooseOverload } from "./overloads.ts";
+import { chooseImplementation } from "./traits.ts";
 import type { Declared, Value, Values } from "./unit.ts";
 import { gather, instanceOf, isClass, isFunction, isOpen, NOTHING, substitute } from "./values.ts";
 import type { World } from "./world.ts";
 
 export function calleesOf(world: World, { unit, expression }: Call): Values {
   return world.evaluate(unit, expression[1], expression[0] === "new" && !unit.rules.staticsApart ? "type" : "call");
-}
-
-/** Among the implementations of a generic trait, as `From<A>` and `From<B>`, those that the arguments allow. */
-function chooseImplementation(world: World, functions: Declared[], call: Call): Declared[] {
-  const own = functions.filter(({ entity }) => !entity.unit.isLibrary);
-  if (own.some((a) => own.some((b) => a !== b && sameParameters(world, a, b)))) return functions;
-  const allowed = functions.filter((it) => own.includes(it) && mayTake(world, it, call));
-  return allowed.length ? allowed : functions;
 }
 
 /** Of these functions, those that the call may bind to. Only functions of one name compete. */

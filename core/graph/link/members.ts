@@ -155,17 +155,24 @@ function sharedFolders(a: string, b: string): number {
   return differing < 0 ? ours.length : differing;
 }
 
+/** Of twins for different builds, those that are compiled with a file, or else those of the usual build. */
+export function builtWith<Twin extends { build?: string }>({ facts }: Unit, twins: Twin[]): Twin[] {
+  const build = twins.some((twin) => twin.build === facts.build) ? facts.build : undefined;
+  const chosen = twins.filter((twin) => twin.build === build);
+  return chosen.length ? chosen : twins;
+}
+
 export function inNamespace(world: World, namespace: string, { name, space, from }: Lookup): Values | undefined {
   const { family, overloads, foldName } = from.rules;
   const shared = foldName?.(namespace) ?? namespace;
   const full = qualify(shared, foldName?.(name) ?? name);
-  const found: { values: Values; nearness: number }[] = [];
+  const found: { values: Values; nearness: number; build?: string }[] = [];
   for (const unit of world.providingUnits(providerKey.member(family, full))) {
     unit.facts.scopes.forEach((scope, index) => {
       const bindings =
         scope.namespace === shared ? unit.bindings(index, name)?.filter(({ role }) => role !== "import") : [];
       const values = boundValues(world, unit, bindings, space);
-      if (values) found.push({ values, nearness: sharedFolders(unit.path, from.path) });
+      if (values) found.push({ values, nearness: sharedFolders(unit.path, from.path), build: unit.facts.build });
     });
   }
   if (!found.length) {
@@ -174,7 +181,9 @@ export function inNamespace(world: World, namespace: string, { name, space, from
   }
   // Modules that are built apart may use one name; each sees its own.
   const nearest = Math.max(...found.map(({ nearness }) => nearness));
-  return gather(found, ({ values, nearness }) =>
+  // Twins of a function stay, as candidates. Those of a type or variable would only blur what follows.
+  const together = found.every(({ values }) => values.every(isFunction)) ? found : builtWith(from, found);
+  return gather(together, ({ values, nearness }) =>
     nearness === nearest || (overloads && values.every(isFunction)) ? values : NOTHING,
   );
 }

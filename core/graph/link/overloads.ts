@@ -195,13 +195,3 @@ export function sameParameters(world: World, method: Declared, base: Declared): 
     a?.kind !== "instance" || b?.kind !== "instance" || a.entity === b.entity;
   return ours.length === theirs.length && ours.every((type, position) => agree(type[0], theirs[position]?.[0]));
 }
-
-/** Whether nothing that is known of the arguments rules the function out, where no value is ever converted. */
-export function mayTake(world: World, callee: Declared, call: Call): boolean {
-  return pairArgumentsWith(callee, call).pairs.every(({ parameter, arg }) => {
-    const [wanted] = world.evaluate(callee.entity.unit, parameter.type);
-    const given = world.evaluate(call.unit, arg);
-    if (wanted?.kind !== "instance" || !given.length) return true;
-    return given.some((it) => it.kind !== "instance" || inherits(world, it.entity, wanted.entity));
-  });
-}

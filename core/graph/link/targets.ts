@@ -3,7 +3,8 @@ import { NEW } from "../../languages/facts.ts";
 import type { Call } from "./arguments.ts";
 import { calleesOf, constructorsOf, functionsCalled } from "./calls.ts";
 import { additionsTo, inherits, targetsOf } from "./hierarchy.ts";
-import { libraryMember } from "./members.ts";
+import { builtWith, libraryMember } from "./members.ts";
+import { standingOf } from "./traits.ts";
 import type { Declared, Entity, Unit, Value, Values } from "./unit.ts";
 import { isClass, isFunction } from "./values.ts";
 import type { World } from "./world.ts";
@@ -121,15 +122,12 @@ function inheritedOverload(world: World, [callee]: Values, call: Call): Target[]
   }).flatMap(targetOf);
 }
 
-/** Of twins in files for different builds, the one that is compiled with the caller, or else in the usual build. */
+/** Of a function's twins in files for different builds, the one that the caller is compiled with. */
 function inSameBuild(targets: Target[], from: Unit): Target | undefined {
-  if (targets.length < 2) return undefined;
-  const builtFor = (build: string | undefined): Target[] =>
-    targets.filter(({ value }) => value?.entity.unit.facts.build === build);
-  const together = builtFor(from.facts.build);
-  const [only, other] = together.length ? together : builtFor(undefined);
-  const areTwins = new Set(targets.map(({ value }) => value?.entity.definition.id)).size === 1;
-  return areTwins && !other ? only : undefined;
+  if (targets.length < 2 || new Set(targets.map(({ value }) => value?.entity.definition.id)).size > 1) return undefined;
+  const twins = targets.map((target) => ({ target, build: target.value?.entity.unit.facts.build }));
+  const [only, other] = builtWith(from, twins);
+  return other ? undefined : only?.target;
 }
 
 function isConversion(callee: Value, { unit: { rules } }: Call): boolean {
@@ -141,10 +139,19 @@ function isConversion(callee: Value, { unit: { rules } }: Call): boolean {
 
 const UNBOUND: Outcome = { possible: [] };
 
+function amongImplementations(world: World, callees: Declared[], call: Call): Outcome {
+  const chosen = functionsCalled(world, callees, call);
+  const standings = chosen.map((callee) => standingOf(world, callee, call));
+  const left = chosen.filter((_, index) => standings[index] !== "excluded").flatMap(targetOf);
+  const found = standings.every((it) => it === "excluded") ? inheritedOverload(world, callees, call) : left;
+  return decide(world, found, standings.includes("unproven"));
+}
+
 export function bindCall(world: World, call: Call): Outcome {
   const callees = calleesOf(world, call);
   const only = callees.length === 1 ? callees[0] : undefined;
   if (!callees.length) return UNBOUND;
+  if (call.unit.rules.traits && callees.every(isFunction)) return amongImplementations(world, [...callees], call);
   if (only && (only.kind === "qualified" || (isFunction(only) && !call.unit.rules.overloads)))
     return { bound: targetOf(only)[0], possible: [] };
   if (callees.length && callees.every((it) => isConversion(it, call))) return { possible: [], runsNothing: true };

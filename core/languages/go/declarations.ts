@@ -37,6 +37,14 @@ function lowerFunction(open: Open, node: Syntax, out: Lowering, receiver?: strin
   return open.ref;
 }
 
+/** `var handle = func() {…}` at the top of a file is as good as a declaration. */
+export function declareFunctionVariable(at: Syntax, literal: Syntax, out: Lowering): Ref {
+  const open = out.define("function", literal, { name: at.text, at });
+  describe(open, at, literal.field("body")?.start ?? literal.end, out);
+  out.bind(out.home, { name: at.text, value: open.ref });
+  return lowerFunction(open, literal, out);
+}
+
 function declareFunction(kind: "function" | "method", node: Syntax, out: Lowering, receiver?: Receiver): Ref {
   const at = node.field("name");
   if (!at) return UNKNOWN;

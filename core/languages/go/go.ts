@@ -7,7 +7,7 @@ import { unusualBuild } from "./builds.ts";
 import { DECLARATIONS } from "./declarations.ts";
 import { EXPRESSIONS } from "./expressions.ts";
 import { LIBRARY } from "./library.ts";
-import { packageKey, resolvePackage } from "./packages.ts";
+import { packageKey, resolvePackage, USUAL_BUILD } from "./packages.ts";
 import { IMPORTS, UNCLAIMED } from "./scopes.ts";
 import { STATEMENTS } from "./statements.ts";
 
@@ -48,7 +48,7 @@ function extract(root: Syntax, out: Lowering): void {
   for (const shared of [scope, out.facts.exports]) out.share(shared, `${folder}/${name}`);
   if (build) out.facts.build = build;
   if (name !== "main" && build !== "ignore" && !out.path.endsWith("_test.go")) {
-    out.provide(packageKey(folder));
+    out.provide(packageKey(folder, build ? "" : USUAL_BUILD));
     out.provide(packageKey(folder, name));
   }
   out.block(() => out.walk(root, HANDLERS), scope);
@@ -69,5 +69,7 @@ export const go: Language = {
     castsByCall: true,
     structural: true,
   },
+  // The grammar wants a line end after the last declaration.
+  repair: (text) => `${text}\n`,
   extract,
 };

@@ -76,6 +76,7 @@ sync.RWMutex
   Lock Unlock RLock RUnlock TryLock()
 sync.WaitGroup
   Add Done Wait Go()
+sync.OnceValue sync.OnceValues sync.OnceFunc<F>(F): F
 sync/atomic.Pointer<T>
   Load Swap(): T
 context.Context
@@ -103,6 +104,20 @@ reflect.Type
   Elem Key(): Type
 reflect.ValueOf reflect.New reflect.Indirect reflect.Zero(): Value
 reflect.TypeOf(): Type
+
+html/template.Template
+  New Funcs Delims Option Lookup(): this
+  Parse ParseFiles ParseGlob ParseFS Clone(): [this, error]
+html/template.New html/template.Must(): html/template.Template
+text/template.Template
+  New Funcs Delims Option Lookup(): this
+  Parse ParseFiles ParseGlob ParseFS Clone(): [this, error]
+text/template.New text/template.Must(): text/template.Template
+mime/multipart.NewWriter(): mime/multipart.Writer
+compress/gzip.NewWriter(): compress/gzip.Writer
+encoding/csv.NewWriter(): encoding/csv.Writer
+encoding/csv.NewReader(): encoding/csv.Reader
+mime/multipart.Writer compress/gzip.Writer encoding/csv.Writer encoding/csv.Reader
 
 os.File
   Stat(): [FileInfo, error]

@@ -2,8 +2,10 @@
 import { ancestorsOf, folderOf, inFolder } from "../folders.ts";
 import type { Files, ResolvedModule } from "../language.ts";
 
-/** A file that others can import provides this key twice: without its package's name, and with it. */
-export const packageKey = (folder: string, name = ""): string => `go package ${folder} ${name}`;
+export const USUAL_BUILD = "+";
+
+/** A file that others can import provides this key with its package's name, and with `USUAL_BUILD` or nothing. */
+export const packageKey = (folder: string, name: string): string => `go package ${folder} ${name}`;
 
 /** A module path and the folder that holds it. */
 type Root = [modulePath: string, folder: string];
@@ -67,7 +69,8 @@ function foldersOf(path: string, from: string, files: Files): string[] {
 /** One file stands for a package, and shows the members of all: the one named after the folder, or else the first. */
 function fileOfPackage(path: string, name: string, from: string, files: Files): string | undefined {
   for (const folder of foldersOf(path, from, files)) {
-    const members = files.providers(packageKey(folder, name));
+    const usual = files.providers(packageKey(folder, name || USUAL_BUILD));
+    const members = usual.length ? usual : files.providers(packageKey(folder, name));
     const namesake = `${folder}/${folder.slice(folder.lastIndexOf("/") + 1)}.go`;
     if (members.length) return members.includes(namesake) ? namesake : members[0];
   }

@@ -2,6 +2,7 @@
 import { EACH, type Ref, UNKNOWN } from "../facts.ts";
 import type { Handler, Handlers, Lowering } from "../lowering.ts";
 import type { Syntax } from "../syntax.ts";
+import { declareFunctionVariable } from "./declarations.ts";
 import { isLocal, PACKAGE } from "./scopes.ts";
 import { lowerType } from "./types.ts";
 
@@ -36,6 +37,9 @@ function declare(names: Syntax[], values: Ref[], out: Lowering): Ref {
 
 const lowerVariables: Handler = (node, out) => {
   const [names, written] = [node.fields("name").filter(({ kind }) => kind === "identifier"), node.field("type")];
+  const [[name, another], literal] = [names, node.field("value")?.children[0]];
+  if (name && !another && literal?.kind === "func_literal" && out.scope === PACKAGE)
+    return declareFunctionVariable(name, literal, out);
   const values = valuesOf(node.field("value"), names.length, out);
   const type = lowerType(written, out);
   const isFunction = written?.kind === "function_type";

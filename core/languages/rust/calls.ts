@@ -81,9 +81,8 @@ export const lowerCall: Handler = (node, out) => {
   const at = (isPath && callee.field("name")) || callee;
   const target = isPath ? lowerPath(callee, out, first) : out.visit(callee);
   if (out.definitionAt(target)?.name === "" && callee.kind !== "identifier") return out.result(target, args);
-  return out.call(target, args, {
-    name: at.kind === "identifier" ? at.text : out.calleeText(at),
-    line: at.line,
-    types,
-  });
+  const name = at.kind === "identifier" ? at.text : out.calleeText(at);
+  const result = out.call(target, args, { name, line: at.line, types });
+  // `Arc::clone(&value)`
+  return isPath && name === "clone" ? first : result;
 };

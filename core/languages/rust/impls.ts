@@ -13,6 +13,9 @@ const PROTOCOLS = new Map([
   ["Future", { associated: "Output", member: AWAIT }],
 ]);
 
+/** Bounds that types meet without any `impl` in the repository. */
+const WIDE_BOUND = /^(?:|Send|Sync|Sized|Copy|Clone|Debug|Display|ToString|AsRef|Into|Any|Serialize)$/;
+
 const associatedType = (block: Syntax, name: string): Syntax | undefined =>
   block
     .field("body")
@@ -35,7 +38,7 @@ function extendedType(block: Syntax): Syntax | undefined {
   const type = block.field("type");
   const blanket = typeParametersOf(block).find(({ name }) => name === simpleName(type));
   const trait = simpleName(block.field("trait"));
-  return blanket ? blanket.bounds.find((it) => /^\w/.test(it.text) && simpleName(it) !== trait) : type;
+  return blanket ? blanket.bounds.find((it) => !WIDE_BOUND.test(simpleName(it)) && simpleName(it) !== trait) : type;
 }
 
 /** The linker pairs an extension's type parameters with its target's arguments by position. */
@@ -56,16 +59,17 @@ function announce(typeName: string, out: Lowering): void {
 export const lowerImpl: Handler = (block, out) => {
   const [type, trait, extended] = [block.field("type"), block.field("trait"), extendedType(block)];
   const open = out.extend(block, UNKNOWN);
-  announce(simpleName(extended), out);
+  // Without a narrower bound, `impl<T> Extra for T` adds to every type. One for `&T` only forwards.
+  const isUniversal = !extended && type?.kind === "type_identifier";
+  announce(isUniversal ? "prelude" : simpleName(extended), out);
   out.inside(open, () => {
     declareTypeParameters(block, out);
     open.self = lowerType(type, out);
-    open.definition.target = lowerType(extended, out);
+    open.definition.target = isUniversal ? out.libraryType("std.prelude") : lowerType(extended, out);
     open.definition.typeParameters = parametersInOrder(extended, out);
     if (trait) implementTrait(block, trait, open, out);
     for (const item of withoutAttributes(block.field("body")?.children ?? [])) {
-      if (item.kind === "function_item")
-        out.nested(item, () => lowerFunction(item, out, { typeName: simpleName(type), trait }));
+      if (item.kind === "function_item") out.nested(item, () => lowerFunction(item, out, { type, trait }));
       else out.visit(item);
     }
   });

@@ -11,8 +11,7 @@ import { declareTypeParameters, defineAlias, lowerBounds, lowerType, simpleName 
 
 /** What an `impl` block says of the methods in it. */
 export interface Implementation {
-  typeName: string;
-  /** As written, with its arguments. */
+  type: Syntax | undefined;
   trait: Syntax | undefined;
 }
 
@@ -49,11 +48,11 @@ function declareParameters(item: Syntax, out: Lowering): boolean {
   return hasReceiver;
 }
 
-export function lowerFunction(item: Syntax, out: Lowering, { typeName, trait }: Partial<Implementation> = {}): Ref {
+export function lowerFunction(item: Syntax, out: Lowering, { type, trait }: Partial<Implementation> = {}): Ref {
   const [name, holder] = [nameOf(item), out.enclosing?.definition];
   const isMethod = holder?.members === out.home && holder.kind !== "object";
-  const overload = trait && `(${trait.text.replace(/\s/g, "")})`;
-  const header = { name, at: item.field("name"), qualifier: typeName, overload };
+  const overload = type && `(${[type, trait].flatMap((it) => it?.text.replace(/\s/g, "") ?? []).join(":")})`;
+  const header = { name, at: item.field("name"), qualifier: simpleName(type), overload };
   const open = out.define(isMethod ? "method" : "function", item, header);
   const { definition } = open;
   describe(open, item, out);

@@ -80,7 +80,8 @@ std.iter.Iterator<T> : IntoIterator<T>
   collect(): Vec<T>
   count sum product unzip size_hint()
 std.ops.Range std.slice.Iter std.slice.IterMut std.vec.IntoIter<T> : Iterator<T>
-slice std.vec.Vec std.collections.VecDeque std.collections.HashSet std.collections.BTreeSet std.collections.BinaryHeap<T> : IntoIterator<T>
+std.vec.Vec<T> : slice<T>
+slice std.collections.VecDeque std.collections.HashSet std.collections.BTreeSet std.collections.BinaryHeap<T> : IntoIterator<T>
   @index: T
   @filled<U>(U): Vec<U>
   iter iter_mut drain(): Iterator<T>
@@ -135,7 +136,8 @@ std.sync.mpsc.Receiver<T> : IntoIterator<T>
   recv try_recv recv_timeout(): std.result.Result<T>
   iter try_iter(): Iterator<T>
 
-str std.string.String
+std.string.String : str
+str
   as_str trim trim_start trim_end trim_matches trim_start_matches trim_end_matches(): str
   new with_capacity from_utf8_lossy replace to_lowercase to_uppercase repeat(): String
   strip_prefix strip_suffix get(): Option<str>
@@ -147,8 +149,12 @@ str std.string.String
   len(): usize
   from_utf8(): std.result.Result<String>
   parse<F>(): std.result.Result<F>
-std.path.Path std.path.PathBuf
-  new as_path(): this
+std.path.PathBuf : Path
+std.path.Path
+  new(): this
+  as_path(): Path
+  as_os_str(): OsStr
+  metadata symlink_metadata(): std.io.Result<Metadata>
   join to_path_buf with_extension with_file_name(): PathBuf
   parent(): Option<Path>
   file_name file_stem extension(): Option<OsStr>
@@ -173,6 +179,11 @@ std.io.Write
 std.fs.File
   open create(): std.io.Result<File>
 std.fs.read_to_string std.env.var(): std.io.Result<String>
+std.fs.metadata std.fs.symlink_metadata(): std.io.Result<Metadata>
+std.fs.read_dir(): std.io.Result<Iterator<std.io.Result<DirEntry>>>
+std.fs.Metadata std.fs.DirEntry
+  path(): PathBuf
+std.env.var_os(): Option<OsString>
 std.fs.read(): std.io.Result<Vec<u8>>
 std.fs.write std.fs.create_dir_all std.fs.remove_file std.fs.remove_dir_all std.fs.rename std.fs.copy(): std.io.Result
 std.env.current_dir std.fs.canonicalize(): std.io.Result<PathBuf>

@@ -5,7 +5,7 @@ import { EXPRESSIONS } from "./expressions.ts";
 import { lowerImpl } from "./impls.ts";
 import { ITEMS } from "./items.ts";
 import { LIBRARY, PRELUDE } from "./library.ts";
-import { MACRO_HANDLERS } from "./macros.ts";
+import { MACRO_HANDLERS, withoutTry } from "./macros.ts";
 import { resolveModule } from "./module-tree.ts";
 import { lowerModule, MODULES } from "./modules.ts";
 import { parentOfFile } from "./paths.ts";
@@ -35,6 +35,7 @@ export const rust: Language = {
     derefs: true,
     traits: true,
   },
+  repair: withoutTry,
   extract(root, out) {
     out.share(out.newScope(), "");
     out.walk(root, HANDLERS);
