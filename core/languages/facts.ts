@@ -264,6 +264,7 @@ class OutwardView {
     return this.number(`d${index}`, () => [
       [it.kind, it.name, it.id, it.role, it.part, it.visibility, it.parent === undefined, this.scope(it.members)],
       [it.returns, it.proves, it.target, it.decorated].map(this.ref),
+      it.kind === "method" ? this.definition(it.parent ?? -1) : -1,
       [it.typeParameters, it.bases, it.decorators].map((refs) => refs?.map(this.ref)),
       it.mixins?.map(({ type, place }) => [this.ref(type), place]),
       it.parameters?.map(({ name, type, optional, rest }) => [name, this.ref(type), optional, rest]),

@@ -166,6 +166,16 @@ test("inheritance, super and interfaces", () =>
     new Cached().save(); // @call:cached @dispatch:init @call:override
     (x as Store).save(); // @call:abstract`));
 
+test("an object literal's method implements that of its interface", async () => {
+  const { edges } = await graphOf({
+    "store.ts": "export interface Store { save(): void }",
+    "memory.ts": "import type { Store } from './store';\nexport const open = (): Store => ({ save() {} });",
+  });
+  expect(edges).toContainEqual(
+    expect.objectContaining({ kind: "dispatch", from: "store.ts#Store.save", to: "memory.ts#open.save" }),
+  );
+});
+
 test("functions handed on are dispatch edges", () =>
   one(`
     function save() {} // @def:save

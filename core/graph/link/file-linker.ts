@@ -52,6 +52,7 @@ export class FileLinker {
     if (definition.kind === "method") {
       for (const base of overriddenBy(this.world, entity)) this.links.overrides.push({ method: id, base });
       this.adopt(entity);
+      this.linkImplemented(entity);
     }
     const from =
       definition.kind === "extension" ? targetsOf(this.world, entity)[0]?.id : wholeOf(this.world, entity).id;
@@ -64,6 +65,14 @@ export class FileLinker {
     const { line } = type.definition;
     for (const to of interfaces) this.add({ kind: "extends", from, to, file: this.unit.path, line, how: "structure" });
     this.links.overrides.push(...overrides);
+  }
+
+  /** An object literal has no class to extend an interface with, so its methods hang from the interface's directly. */
+  private linkImplemented({ id: to = "", definition }: Entity): void {
+    const declared = this.world.evaluate(this.unit, definition.context).filter(isFunction);
+    const signatures = declared.filter(({ entity }) => entity.definition.role === "overload").flatMap(targetOf);
+    for (const from of new Set(signatures.map(({ id }) => id)))
+      this.add({ kind: "dispatch", from, to, file: this.unit.path, line: definition.line, how: "implementation" });
   }
 
   /** A method declared away from its class is still that class's child. */

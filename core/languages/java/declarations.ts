@@ -119,9 +119,18 @@ export function lowerAnonymousClass(at: Syntax, name: string, base: Ref, body: S
   return out.type(open.ref);
 }
 
+const superclasses = new WeakMap<Open, Ref>();
+
+/** The class that `super(…)` constructs. */
+export function superclassOf(owner: Open, out: Lowering): Ref {
+  return superclasses.get(owner) ?? out.add(["library", "java.lang.Object"]);
+}
+
 function basesOf(node: Syntax, out: Lowering): Ref[] {
   const interfaces = (node.child("super_interfaces") ?? node.child("extends_interfaces"))?.children[0]?.children ?? [];
-  const listed = [...(node.child("superclass")?.children ?? []), ...interfaces].map((type) => lowerType(type, out));
+  const [superclass] = node.child("superclass")?.children ?? [];
+  if (superclass && out.enclosing) superclasses.set(out.enclosing, classNamed(superclass, out));
+  const listed = [...(superclass ? [superclass] : []), ...interfaces].map((type) => lowerType(type, out));
   return node.kind === "enum_declaration"
     ? [out.libraryType("java.lang.Enum", out.type(out.enclosing?.ref ?? UNKNOWN)), ...listed]
     : listed;

@@ -1,7 +1,7 @@
 import { INDEX, NEW, NULL_TYPE, type Ref, UNKNOWN } from "../facts.ts";
 import type { Handler, Handlers, Lowering } from "../lowering.ts";
 import type { Syntax } from "../syntax.ts";
-import { declareParameters, lowerAnonymousClass } from "./declarations.ts";
+import { declareParameters, lowerAnonymousClass, superclassOf } from "./declarations.ts";
 import { arrayOf, classNamed, dimensionsOf, lowerType, nameOrPackage, simpleName, typeArguments } from "./types.ts";
 
 const STRING = "java.lang.String";
@@ -26,7 +26,6 @@ const invocation: Handler = (node, out) => {
   const at = node.field("name");
   if (!at) return UNKNOWN;
   const object = node.field("object");
-  // In `Greeter.super.greet()` the object names the interface whose default method runs.
   const receiver = out.visit(object);
   const callee = object ? out.member(receiver, at.text) : out.lookup(at.text);
   const types = typeArguments(node, out);
@@ -176,16 +175,14 @@ export const EXPRESSIONS: Handlers = {
     const name = node.text.slice(node.text.search(/[\p{L}\p{N}_$]*$/u));
     const reference = holder && out.add(["callable", out.member(holder, name === "new" ? NEW : name)]);
     out.handOn("callback", node, reference);
+    // Wrapped, so that as an argument it is not handed on a second time.
     return name === "new" ? holder : reference && out.fresh(["first", [reference]]);
   },
 
   explicit_constructor_invocation(node, out) {
     const at = node.field("constructor");
     const owner = out.nearest("class");
-    const base = out.expression(owner?.definition.bases?.[0] ?? UNKNOWN);
-    const hasSuperclass = owner?.definition.signature?.includes(" extends ") && base[0] === "type";
-    const target =
-      at?.kind === "this" ? owner?.ref : hasSuperclass ? base[1] : out.add(["library", "java.lang.Object"]);
+    const target = owner && (at?.kind === "this" ? owner.ref : superclassOf(owner, out));
     out.call(target ?? UNKNOWN, lowerArguments(node, out), {
       name: at?.text ?? "",
       line: (at ?? node).line,

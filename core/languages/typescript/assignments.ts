@@ -69,8 +69,20 @@ function addField(members: number, at: Syntax, source: Syntax | undefined, out: 
   return value;
 }
 
-const isWorthAMember = (source: Syntax | undefined): boolean =>
-  /function|^(?:class|object|identifier|(?:member|new|call|assignment|binary)_expression)$/.test(source?.kind ?? "");
+/** Whether it may be an object literal, a function or a prototype. Members added to anything else are not followed. */
+function canHoldMembers(holder: Ref, out: Lowering): boolean {
+  let root = out.expression(holder);
+  while (root[0] === "member") root = out.expression(root[1]);
+  if (root[0] === "name") return !out.declaration(out.scopeOf(root[2]) ?? 0, root[2])?.type;
+  if (root[0] === "parameter") return out.enclosing?.owner === -1;
+  return ["definition", "instance", "module", "either", "first"].includes(root[0]);
+}
+
+function assignForeign(node: Syntax, holder: Ref, at: Syntax, source: Syntax | undefined, out: Lowering): Ref {
+  const isData = /^(?:string|template_string|number|true|false|null|undefined)$/.test(source?.kind ?? "");
+  if (!isData && canHoldMembers(holder, out)) return addMember(node, holder, at, source, out);
+  return lowerValue(source, { name: keyOf(at), at, self: holder }, out);
+}
 
 function assignExport(at: Syntax, source: Syntax | undefined, out: Lowering): Ref {
   const name = keyOf(at);
@@ -111,11 +123,7 @@ function assignMember(node: Syntax, target: Syntax, source: Syntax | undefined, 
   const self = out.expression(holder);
   const members = self[0] === "self" ? out.facts.definitions[self[1]]?.members : undefined;
   const value =
-    members !== undefined
-      ? addField(members, at, source, out)
-      : isWorthAMember(source)
-        ? addMember(node, holder, at, source, out)
-        : out.visit(source);
+    members === undefined ? assignForeign(node, holder, at, source, out) : addField(members, at, source, out);
   out.expect(value, () => out.member(holder, at.text));
   if (!out.definitionAt(value) || members === undefined) out.handOn("table", node, value);
   return value;

@@ -15,6 +15,7 @@ test.each([
     "export function f(): A { return one(); }",
     "function hidden() {}\nexport function f(): A { return two(); }",
   ],
+  ["a.ts", "export function f(a: A): void {}", "export function f(a: A): void { a.b = load(); }"],
   ["A.java", "class A { B f() { return one(); } }", "class A {\n B f() { int x = 1; return two(); } }"],
 ])("the outward hash of %s ignores what no other file can see (%#)", async (path, before, after) => {
   expect(await hashOf(path, after)).toBe(await hashOf(path, before));
