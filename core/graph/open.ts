@@ -48,10 +48,12 @@ async function openView(context: Context, mustRebuild: boolean): Promise<GraphVi
   try {
     return await withLock(context, "index", async () => {
       const file = new IndexFile(context, indexVersion());
-      if (!mustRebuild && file.isReusable()) {
+      const state = mustRebuild ? "unusable" : file.state();
+      if (state !== "unusable") {
         try {
           // Calls that queued together share one refresh.
-          if ((refreshedFrom.get(file.path) ?? 0) <= askedAt) await refresh(context, file, globs);
+          const isFresh = state === "complete" && (refreshedFrom.get(file.path) ?? 0) > askedAt;
+          if (!isFresh) await refresh(context, file, globs);
           return new GraphView(file.path);
         } catch (error) {
           if (context.signal?.aborted || isOutsideFault(error)) throw error;

@@ -42,7 +42,7 @@ export const index: Operation<{ rebuild?: boolean }, IndexReport> = {
     });
   },
 
-  render({ counts, languages, partial, skipped }) {
+  render({ counts, languages, partial, skipped }, _input, surface) {
     const lines = [
       `${plural(counts.files, "file")}: ${grouped(counts.parsed)} parsed, ${grouped(counts.partial)} partial, ${grouped(counts.skipped)} skipped.`,
       `${plural(counts.nodes, "node")}, ${plural(counts.edges, "edge")}, ${plural(counts.unresolved, "unresolved call")}.`,
@@ -50,7 +50,9 @@ export const index: Operation<{ rebuild?: boolean }, IndexReport> = {
       ...renderByReason("Partial (what parsed is in the graph):", partial),
       ...renderByReason("Skipped (not in the graph; text can still be searched):", skipped),
     ];
-    if (partial.length + skipped.length > EXAMPLES_SHOWN) lines.push("", "`codecarto index --json` lists them all.");
+    const remedy =
+      surface === "agent" ? "Use outline to list a folder's files." : "`codecarto index --json` lists them all.";
+    if (partial.length + skipped.length > EXAMPLES_SHOWN) lines.push("", remedy);
     return lines.join("\n");
   },
 };

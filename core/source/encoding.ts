@@ -6,6 +6,7 @@ export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252" | "shi
 
 /** This much of a file's start tells text from binary. */
 export const SAMPLE_BYTES = 8192;
+const LEGACY_SAMPLE_BYTES = 1 << 17;
 
 /** The characters that everyday text is made of, and all others, as patterns over bytes read as Latin-1. */
 const DOUBLE_BYTE_SETS: { encoding: Encoding; common: RegExp; any: RegExp }[] = [
@@ -45,7 +46,7 @@ export function detectEncoding(bytes: Buffer): Encoding {
   const wide = detectUtf16(bytes);
   if (wide) return wide;
   if (isUtf8(bytes) || bytes.toString("latin1", 0, 3) === "\xef\xbb\xbf") return "utf-8";
-  const text = bytes.toString("latin1");
+  const text = legacySample(bytes);
   const highBytes = countHighBytes(text);
   // A few stray bytes do not make a UTF-8 file something else.
   if (countHighBytes(text.replace(UTF8_SEQUENCE, "")) <= highBytes / 10) return "utf-8";
@@ -57,6 +58,14 @@ export function detectEncoding(bytes: Buffer): Encoding {
     if (score > bestScore) [best, bestScore] = [encoding, score];
   }
   return best;
+}
+
+/** Whole lines from where ASCII ends, read as Latin-1. */
+function legacySample(bytes: Buffer): string {
+  const text = bytes.toString("latin1");
+  const start = Math.max(0, text.search(/[\x80-\xff]/) - 1);
+  const lineEnd = text.indexOf("\n", start + LEGACY_SAMPLE_BYTES);
+  return text.slice(start, Math.min(lineEnd < 0 ? text.length : lineEnd, start + 2 * LEGACY_SAMPLE_BYTES));
 }
 
 /** Without a mark, UTF-16 shows in its ASCII characters, whose zero bytes all fall on one side. */

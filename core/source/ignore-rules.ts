@@ -5,6 +5,7 @@ import type { Ignore } from "ignore";
 import { relativeInside } from "../support/confine.ts";
 import { findWorkTree, runGit } from "./git.ts";
 import { emptyMatcher } from "./globs.ts";
+import { MAX_DOUBLE_STARS } from "./limits.ts";
 import { readSource } from "./read.ts";
 
 interface Scope {
@@ -76,6 +77,7 @@ export class IgnoreRules {
 
 /** git takes a malformed pattern, such as `[z-a]`, to match nothing. */
 function addIfValid(matcher: Ignore, pattern: string): void {
+  if (pattern.split("**").length - 1 > MAX_DOUBLE_STARS) return;
   try {
     if (pattern.includes("[")) emptyMatcher().add(pattern).ignores("a");
     matcher.add(pattern);

@@ -26,8 +26,11 @@ const SECRETS = "/(?:[^/]*[._-])?(?:(?:secrets|credentials|client_secret)(?:[_-]
 /** The first match decides. */
 const SECRET_FILES: SecretFile[] = [
   { path: /\/(\.env([._-][^/]*)?|[^/]+\.env(\.\w+)?|\.envrc(\.\w+)?|\.flaskenv|\.dev\.vars)$/, mask: maskAssignments },
-  { path: /\/[._]netrc$|\/\.authinfo$/, mask: replacing(/\b((?:login|password|account)\s+)("(?:\\.|[^"\n])*"|\S+)/g) },
-  { path: /\/\.git-credentials$|\/git\/credentials$/, mask: replacing(/(:\/\/).+(?=@)/g) },
+  {
+    path: /\/[._]netrc$|\/\.authinfo$/,
+    mask: replacing(/\b((?:login|password|account)\s+)("(?:\\.|[^"\\\n])*"|\S+)/g),
+  },
+  { path: /\/\.git-credentials$|\/git\/credentials$/, mask: replacing(/^([^:\n]*:\/\/).+(?=@)/gm) },
   {
     path: /\/\.git\/(.*\/)?(config(\.worktree)?|fetch_head|logs\/.*)$|\/\.git(config|modules)$/,
     mask: (text) => maskGitSettings(maskUrlLogins(text)),

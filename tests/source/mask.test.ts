@@ -53,7 +53,11 @@ describe("files of secrets", () => {
     ],
     ["secrets.json", `{"pin": 4${S}, "list": ["${S}", "a\\"${S}"], "cut": "${S}`, '"list"'],
     [".streamlit/secrets.toml", `[db]\nkey = """\n${S} = 1\n"""\nafter = '${S}'`, "after ="],
-    ["prod.auto.tfvars", `a = <<EOT\n${S} = 1\nEOT\nb = {\n  c = "${S}"\n}\nd = [\n"${S}",\n]\ne = ["${S}"]`, "  c ="],
+    [
+      "prod.auto.tfvars",
+      `a = <<EOT\n${S} = 1\nEOT\nb = {\n  c = "${S}"\n}\nd = [\n["${S}"]\n"${S}",\n]\ne = ["${S}"]`,
+      "  c =",
+    ],
     ["terraform.tfstate", `{"outputs": {"password": {"value": "${S}"}}}`, '"password"'],
     ["k8s/app.yaml", `kind: Service\nport: 80\n---\nkind: Secret\ndata:\n  token: ${S}\ntype: Opaque`, "port: 80"],
     ["config/master.key", S, ""],

@@ -21,11 +21,14 @@ export async function updateGraph(refresh: Refresh, changes: Change[]): Promise<
     else stale.delete(path);
     if (after && !after.outward) writer.addFile(path);
   }
-  await feed(refresh, "Linking", [...stale].sort(), async (path) => {
-    const linking = await workers.run({ step: "linking", path, repo, indexFile });
-    if ("damage" in linking) throw new Error(`The index cannot be read: ${linking.damage}`);
-    if ("failure" in linking) writer.addFile(path, [ANY_CHANGE], linking.failure);
-    else writer.addLinks(path, linking.links);
+  await feed(refresh, [...stale].sort(), {
+    verb: "Linking",
+    work: (path) => workers.run({ step: "linking", path, repo, indexFile }),
+    save(linking, path) {
+      if ("damage" in linking) throw new Error(`The index cannot be read: ${linking.damage}`);
+      if ("failure" in linking) writer.addFile(path, [ANY_CHANGE], linking.failure);
+      else writer.addLinks(path, linking.links);
+    },
   });
   refresh.progress?.("Saving the index");
   // Their memory is free for sorting, and they end meanwhile.

@@ -2,7 +2,8 @@
 import { readSource, type SourceText } from "../../source/read.ts";
 import type { ListedFile } from "../../source/walk.ts";
 import { hashOf } from "../../support/hash.ts";
-import { Sources, type SourceVersion } from "../store/sources.ts";
+import type { GraphFile } from "../model.ts";
+import { Sources, type SourceVersion, type StoredFacts } from "../store/sources.ts";
 import { feed } from "./feed.ts";
 import type { Refresh } from "./jobs.ts";
 
@@ -24,11 +25,16 @@ export async function updateSources(refresh: Refresh, files: ListedFile[], liste
   for (const { path } of files) stamps.delete(path);
   for (const gone of stamps.keys()) sources.remove(gone);
   let savedAt = performance.now();
-  await feed(refresh, "Reading", doubtful, async (file) => {
-    await updateFile(refresh, sources, file, isSettled(file, listedAt) ? file.stamp : undefined);
-    if (performance.now() - savedAt < SAVE_INTERVAL_MS) return;
-    database.exec("COMMIT; BEGIN");
-    savedAt = performance.now();
+  await feed(refresh, doubtful, {
+    verb: "Reading",
+    work: (listed) => examine(refresh, sources, listed, isSettled(listed, listedAt) ? listed.stamp : undefined),
+    save({ version, file, facts }, { path }) {
+      if (file) sources.save(file, version, facts);
+      else sources.restamp(path, version.stamp);
+      if (performance.now() - savedAt < SAVE_INTERVAL_MS) return;
+      database.exec("COMMIT; BEGIN");
+      savedAt = performance.now();
+    },
   });
   database.exec("COMMIT");
 }
@@ -44,25 +50,22 @@ function versionOf({ text, skipped }: SourceText, stamp = ""): SourceVersion {
   return { stamp: skipped === "binary" ? stamp : "", hash: skipped };
 }
 
-async function updateFile(
+/** Without a `file` when the content is as it was. */
+async function examine(
   { repo, workers }: Refresh,
   sources: Sources,
   listed: ListedFile,
   stamp?: string,
-): Promise<void> {
+): Promise<{ version: SourceVersion; file?: GraphFile; facts?: StoredFacts }> {
   const { path, skipped } = listed;
   const source = skipped ? { skipped } : readSource(repo, path);
   const version = versionOf(source, stamp);
-  const before = sources.version(path);
-  if (version.hash === before?.hash) {
-    if (version.stamp !== before.stamp) sources.restamp(path, version.stamp);
-    return;
-  }
+  if (version.hash === sources.hash(path)) return { version };
   // This loads every language, which a refresh that finds no change can do without.
   describing ??= import("./describe.ts");
   const { afterParsing, describeFile } = await describing;
   const file = describeFile(path, source);
-  if (source.text === undefined || file.status === "skipped") return sources.save(file, version);
+  if (source.text === undefined || file.status === "skipped") return { version, file };
   const extraction = await workers.run({ step: "parsing", path, text: source.text });
-  sources.save(afterParsing(file, extraction), version, "facts" in extraction ? extraction.facts : undefined);
+  return { version, file: afterParsing(file, extraction), facts: "facts" in extraction ? extraction.facts : undefined };
 }

@@ -17,11 +17,11 @@ export class IndexFile {
     this.#receipt = `${base}.receipt`;
   }
 
-  /** Without a receipt the last refresh was cut short, which SQLite mends by itself. */
-  isReusable(): boolean {
-    if (!statSync(this.path, { throwIfNoEntry: false })) return false;
-    const receipt = statSync(this.#receipt, { throwIfNoEntry: false })?.size ? readFileSync(this.#receipt, "utf8") : "";
-    return receipt === "" || receipt === this.#describe();
+  /** `interrupted`: the last refresh was cut short, and another can finish it. */
+  state(): "complete" | "interrupted" | "unusable" {
+    if (!statSync(this.path, { throwIfNoEntry: false })) return "unusable";
+    if (!statSync(this.#receipt, { throwIfNoEntry: false })?.size) return "interrupted";
+    return readFileSync(this.#receipt, "utf8") === this.#describe() ? "complete" : "unusable";
   }
 
   discard(): void {

@@ -29,10 +29,8 @@ export class Sources {
     return new Map(selectJson(this.#database, "json_array(path, stamp)", "SELECT path, stamp FROM sources"));
   }
 
-  version(path: string): SourceVersion | undefined {
-    return this.#database.prepare("SELECT stamp, hash FROM sources WHERE path = ?").get(path) as
-      | SourceVersion
-      | undefined;
+  hash(path: string): unknown {
+    return this.#database.prepare("SELECT hash FROM sources WHERE path = ?").get(path)?.hash;
   }
 
   save(file: GraphFile, { stamp, hash }: SourceVersion, facts?: StoredFacts): void {
@@ -45,7 +43,7 @@ export class Sources {
   }
 
   restamp(path: string, stamp: string): void {
-    this.#database.prepare("UPDATE sources SET stamp = ? WHERE path = ?").run(stamp, path);
+    this.#database.prepare("UPDATE sources SET stamp = ? WHERE path = ? AND stamp != ?").run(stamp, path, stamp);
   }
 
   remove(path: string): void {

@@ -4,7 +4,7 @@ import { MASK, maskComment, maskLine, openQuoteAfter } from "./mark.ts";
 /** An npmrc name holds a registry, as in `//host/:_authToken`. */
 const ASSIGNMENT =
   /^(\s*(?:(?:export|set|declare -x)\s+)?(?:(?:\/\/|@)[^\s=@]*|[\w.-]+|"[\w .-]+")\s*=\s*|\s*[\w.-]+:\s+)(.*)$/s;
-const STRUCTURE = /^\s*(\[{1,2}[\w .:"@/-]+\]{1,2}|[\w ."-]*\{|[[\]{}(),]*)\s*$/;
+const STRUCTURE = /^\s*(\[{1,2}[a-zA-Z][\w .:"@/-]*\]{1,2}|[\w ."-]*\{|[[\]{}(),]*)\s*$/;
 const COMMENT = /^\s*(#|;|\/\/\s)/;
 /** The last line of a wrapped Base64 value looks like a name with nothing assigned. */
 const BASE64_TAIL = /^\s*(\w+==|(?=\w*[a-z])(?=\w*[A-Z\d])[a-zA-Z\d]{8,}=)\s*$/;

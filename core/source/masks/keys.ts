@@ -4,7 +4,7 @@ import { MASK, maskLine } from "./mark.ts";
 const BEGIN = /(-{4,5} ?BEGIN [A-Z0-9 ]{0,30}PRIVATE KEY(?: BLOCK)? ?-{4,5})/;
 const END = /-{4,5} ?END [A-Z0-9 ]{0,30}PRIVATE KEY/;
 /** Either an escape such as `\n`, which stays, or a run of Base64. */
-const PIECE = /\\+[a-z]|[A-Za-z0-9][\w+/=-]*|[+/][\w+/=-]{8,}/g;
+const PIECE = /\\[a-z]|[A-Za-z0-9][\w+/=-]*|[+/][\w+/=-]{8,}/g;
 /** Without these, what stands between the two markers cannot be code that builds or strips them. */
 const CODE_PUNCTUATION = /["'`(){}[\]$%<]/;
 /** When the end marker is missing: the lines of one word that follow the start. */

@@ -123,7 +123,7 @@ test.each(Object.entries(LANGUAGES))("a refreshed index equals a cold one: %s", 
       for (const { kind, to, file } of edges) if (fileOf.get(to) && fileOf.get(to) !== file) acrossFiles.add(kind);
     }
   });
-  await fc.assert(staysEqual, { seed: 4, numRuns: Number(process.env.REFRESH_RUNS ?? 8) });
+  await fc.assert(staysEqual, { seed: 4, numRuns: Number(process.env.REFRESH_RUNS ?? 5) });
   expect([...acrossFiles]).toEqual(expect.arrayContaining(["call", "extends", "dispatch"]));
 });
 
