@@ -80,6 +80,11 @@ export class FactsBuilder {
     return object && this.add(["known", object, name]);
   }
 
+  /** A member or extension of `object`, or without one an unqualified name. Each use needs its own. */
+  select(name: string, object?: Ref): Ref {
+    return object === UNKNOWN ? UNKNOWN : this.fresh(["select", this.scope, name, object ?? UNKNOWN, UNKNOWN]);
+  }
+
   /** `a.b.c`, given its first part and the names that follow. */
   members(object: Ref, names: string[]): Ref {
     return names.reduce((ref, name) => this.member(ref, name), object);
@@ -136,15 +141,19 @@ export class FactsBuilder {
 
   /** What a call yields. It is not a site, so it gives no edge. */
   result(callee: Ref, args: Ref[] = [], options?: CallOptions, kind: "call" | "new" = "call"): Ref {
-    return this.fresh(options?.names || options?.types ? [kind, callee, args, options] : [kind, callee, args]);
+    const call = this.fresh(options?.names || options?.types ? [kind, callee, args, options] : [kind, callee, args]);
+    const selected = this.expression(callee);
+    if (selected[0] === "select") selected[4] ||= call;
+    return call;
   }
 
   /** The type of a function with parameters of these types. */
-  signature(parameters: Ref[], returns = UNKNOWN): Ref {
+  signature(parameters: Ref[], returns = UNKNOWN, receiver?: Ref): Ref {
     const definition: Definition = { kind: "function", name: "", line: 0, endLine: 0, returns };
     // It may mention the type parameters around it, which only a nested definition keeps.
     definition.parent = -1;
     definition.parameters = parameters.map((type) => ({ name: "", type }));
+    if (receiver !== undefined) definition.parameters.unshift({ name: "", type: receiver, isReceiver: true });
     return this.fresh(["definition", this.facts.definitions.push(definition) - 1]);
   }
 

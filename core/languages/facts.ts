@@ -20,8 +20,19 @@ export const INDEX = "@index";
 export const AWAIT = "@await";
 /** The value that supplies the members which this one lacks: a smart pointer's target, an underlying type. */
 export const DEREF = "@deref";
+/** The object that answers for a class when the class is used as a value. */
+export const COMPANION = "@companion";
+/** Marks a class that defines conversions of its own, to or from other types. */
+export const CONVERTS = "@converts";
 /** What a member of any other name is. */
 export const ANY_MEMBER = "@member";
+
+/** The name under which an extension function or property is bound, so that only `select` finds it. */
+export const extensionName = (name: string): string => `+${name}`;
+
+/** Where types of one name differ in their number of type parameters, the name under which each is bound. */
+export const withArity = (name: string, count: number): string => (count ? `${name}\`${count}` : name);
+export const withoutArity = (name: string): string => (name.includes("`") ? name.replace(/`\d+/g, "") : name);
 
 /** In `CallOptions.names`: an argument that stands for any number of them. */
 export const SPREAD = "*";
@@ -44,6 +55,8 @@ export type Expression =
   | [kind: "member", object: Ref, name: string]
   /** A member that is declared: unlike `member`, it is never put down to a library. */
   | [kind: "known", object: Ref, name: string]
+  /** A member or extension of `object`; without one, a name or a member of an opened value. `call` chooses among them. */
+  | [kind: "select", scope: number, name: string, object: Ref, call: Ref]
   | [kind: "index", object: Ref, key: Ref]
   | CallExpression
   | [kind: "await", value: Ref]
@@ -62,6 +75,8 @@ export type Expression =
   | [kind: "definition" | "self" | "super", definition: number]
   /** A parameter without a declared type. */
   | [kind: "parameter", definition: number, position: number]
+  /** The receiver that a lambda's expected type gives it. */
+  | [kind: "receiver", definition: number]
   | [kind: "typeParameter", bound: Ref]
   /** An instance of the class or alias that `target` names. */
   | [kind: "type", target: Ref, args: Ref[]]
@@ -79,7 +94,7 @@ export type Expression =
   /** A value that is known to have the type; known not to. */
   | [kind: "narrow" | "exclude", value: Ref, type: Ref];
 
-const REFERENCES = new Set<Expression[0]>(["name", "member", "known", "definition", "callable", "either"]);
+const REFERENCES = new Set<Expression[0]>(["name", "member", "known", "select", "definition", "callable", "either"]);
 
 /** Whether it can be a function by name. Evaluating any other expression to find one costs more than it finds. */
 export const isReference = (expression: Expression): boolean => REFERENCES.has(expression[0]);
@@ -90,7 +105,7 @@ export interface Binding {
   /** Absent for a variable. An `import` means whatever its target means; a `type` is no value. */
   role?: "function" | "class" | "type" | "import";
   value?: Ref;
-  /** A declared type, which overrules what is assigned. */
+  /** A declared type, which overrules what is assigned. Beside it, `value` is the property's getter. */
   type?: Ref;
   static?: true;
 }
@@ -111,6 +126,8 @@ export interface Parameter {
   optional?: true;
   rest?: true;
   default?: Ref;
+  /** The first parameter of an extension function, or of a function type with a receiver. */
+  isReceiver?: true;
 }
 
 /** A class whose members another takes in: ahead of its own, between its own and its bases', or as static ones. */
@@ -144,6 +161,10 @@ export interface Definition {
   /** Decorators and annotations: a name, or a call with its arguments. */
   decorators?: Ref[];
   typeParameters?: Ref[];
+  /** No parameter shows what a type parameter is, so a call must give type arguments. */
+  needsTypes?: true;
+  /** It replaces no method of a base class, though it may implement an interface's. */
+  hides?: true;
   /** Without the receiver. */
   parameters?: Parameter[];
   /** What a call yields; for an alias, what it stands for. */
@@ -262,12 +283,28 @@ class OutwardView {
     const it = this.facts.definitions[index];
     if (!it) return -1;
     return this.number(`d${index}`, () => [
-      [it.kind, it.name, it.id, it.role, it.part, it.visibility, it.parent === undefined, this.scope(it.members)],
+      [
+        it.kind,
+        it.name,
+        it.id,
+        it.role,
+        it.part,
+        it.needsTypes,
+        it.visibility,
+        it.parent === undefined,
+        this.scope(it.members),
+      ],
       [it.returns, it.proves, it.target, it.decorated].map(this.ref),
       it.kind === "method" ? this.definition(it.parent ?? -1) : -1,
       [it.typeParameters, it.bases, it.decorators].map((refs) => refs?.map(this.ref)),
       it.mixins?.map(({ type, place }) => [this.ref(type), place]),
-      it.parameters?.map(({ name, type, optional, rest }) => [name, this.ref(type), optional, rest]),
+      it.parameters?.map(({ name, type, optional, rest, isReceiver }) => [
+        name,
+        this.ref(type),
+        optional,
+        rest,
+        isReceiver,
+      ]),
     ]);
   }
 
@@ -284,10 +321,20 @@ class OutwardView {
     return met;
   }
 
+  /** What an untyped parameter takes its value from. */
+  private given(index: number, position: number): number[] {
+    const { context, parameters } = this.facts.definitions[index] ?? {};
+    return [this.ref(context), this.ref(context && parameters?.[position]?.default)];
+  }
+
   private expression(it: Expression): unknown {
     switch (it[0]) {
       case "name":
         return this.name(it[1], it[2]);
+      case "select":
+        return [this.name(it[1], it[2]), this.name(it[1], extensionName(it[2])), this.ref(it[3]), this.ref(it[4])];
+      case "receiver":
+        return [it[0], this.ref(this.facts.definitions[it[1]]?.context)];
       case "inlineModule":
         return [it[0], it[1], this.scope(it[1])];
       case "definition":
@@ -295,7 +342,7 @@ class OutwardView {
       case "super":
         return [it[0], this.definition(it[1])];
       case "parameter":
-        return [it[0], it[2], this.definition(it[1]), this.ref(this.facts.definitions[it[1]]?.context)];
+        return [it[0], it[2], this.definition(it[1]), ...this.given(it[1], it[2])];
       case "expected":
         return [it[0], it[2], this.ref(it[1])];
       case "call":

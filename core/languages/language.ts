@@ -13,8 +13,8 @@ export interface Files {
   remember<Answer>(key: string, compute: () => Answer): Answer | undefined;
 }
 
-/** A file or folder of the repository, a shared namespace, or a library by its import path. */
-export type ResolvedModule = { path: string } | { namespace: string } | { library: string };
+/** A file or folder of the repository, shared namespaces, or a library by its import path. */
+export type ResolvedModule = { path: string } | { namespace: string } | { namespaces: string[] } | { library: string };
 
 export interface LinkRules {
   /** Languages of one family share namespaces and a library. */
@@ -38,6 +38,10 @@ export interface LinkRules {
     primitives: string[];
     /** Library types that nothing inherits from unless the library notation says so. */
     final: string[];
+    /** `List<A>` and `List<B>` are different parameter types. */
+    byTypeArguments?: boolean;
+    /** The library type that a function without a result yields, where lambdas are told apart by having one. */
+    nothing?: string;
   };
   /** The library class that every class inherits from. */
   rootClass?: string;
@@ -51,6 +55,10 @@ export interface LinkRules {
   foldName?(name: string): string;
   /** Whether a class's member of this name is bound in the namespace that has the class's `part` as its name. */
   isInNamespace?(name: string): boolean;
+  /** A `BLOCK` argument goes to the last parameter, whatever its name. */
+  trailingLambdas?: boolean;
+  /** The method that stands for a property in a class that another language of the family declares. */
+  getterOf?(property: string): string;
   /** The method that runs a function, as in `f.call`. */
   callMethod?: string;
   /** Types may have a `DEREF` member. */

@@ -4,14 +4,15 @@
 //     get remove(): E                      methods that share a signature; `()` takes any arguments
 //     map<U>((E) => U): List<U>            type parameters, and a function as a parameter
 //     length: int                          a field; `@each`, `@index`, `@await` and `@call` say how it is used
+//     let<T, R>(^T, (T) => R): R           `^` marks a receiver: an extension, or a function type that has one
 //   java.lang.Math java.lang.Runtime       classes known by name only
 //   max min<T>(Iterable<T>): T             functions
 //
 // Types may also be `A | B`, `[A, B]` (an instance of the class named `tuple`), `this`, and `?` for unknown.
 import { FactsBuilder } from "./builder.ts";
-import { type Definition, type FileFacts, type Ref, UNKNOWN } from "./facts.ts";
+import { type Definition, extensionName, type FileFacts, type Ref, UNKNOWN } from "./facts.ts";
 
-const TOKEN = /=>|[\w@$.:/-]*[\w$][?!]?|\S/g;
+const TOKEN = /=>|[\w@$.:/`-]*[\w$][?!]?|\S/g;
 const isName = (token: string): boolean => /^[\w@$]/.test(token);
 
 interface Owner {
@@ -45,7 +46,9 @@ class LibraryReader extends FactsBuilder {
     const typeParameters = this.list("<", ">", () => this.typeParameter());
     if (this.tokens[0] === "(") {
       const value = this.function(name, typeParameters, owner?.index);
-      this.bind(owner?.members ?? 0, { name, role: "function", value });
+      const isExtension = this.definitionAt(value)?.parameters?.[0]?.isReceiver;
+      if (isExtension) this.bind(0, { name: extensionName(name), role: "function", value });
+      else this.bind(owner?.members ?? 0, { name, role: "function", value });
     } else if (owner) this.bind(owner.members, { name, type: this.take(":") ? this.union() : UNKNOWN });
     else this.class(name, typeParameters);
   }
@@ -62,7 +65,12 @@ class LibraryReader extends FactsBuilder {
   }
 
   private function(name: string, typeParameters: Ref[], parent: number | undefined): Ref {
-    const parameters = this.list("(", ")", () => ({ name: "", type: this.union(), optional: true as const }));
+    const parameters = this.list("(", ")", () => ({
+      name: "",
+      ...(this.take("^") && { isReceiver: true as const }),
+      type: this.union(),
+      optional: true as const,
+    }));
     const returns = this.take(":") ? this.union() : UNKNOWN;
     const kind = parent === undefined ? "function" : "method";
     const index = this.define({ kind, name, parent, typeParameters, parameters, returns });
@@ -87,8 +95,10 @@ class LibraryReader extends FactsBuilder {
 
   private single(): Ref {
     if (this.tokens[0] === "(") {
+      const hasReceiver = this.tokens[1] === "^" && this.tokens.splice(1, 1).length > 0;
       const parameters = this.list("(", ")", () => this.union());
-      return this.signature(parameters, this.take("=>") ? this.union() : UNKNOWN);
+      const receiver = hasReceiver ? parameters.shift() : undefined;
+      return this.signature(parameters, this.take("=>") ? this.union() : UNKNOWN, receiver);
     }
     if (this.tokens[0] === "[")
       return this.collection(

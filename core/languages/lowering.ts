@@ -4,6 +4,7 @@ import { BodyBuilder } from "./body.ts";
 import {
   type CallOptions,
   type Definition,
+  extensionName,
   type FileFacts,
   isReference,
   type Parameter,
@@ -59,6 +60,7 @@ export class Lowering extends BodyBuilder {
   /** A function's first read of a property is enough to show that it depends on the getter. */
   private readonly lastReader = new Map<Ref, number>();
   private readonly callees = new Set<Ref>();
+  private readonly awaitingType = new Map<Ref, Ref[]>();
   private depth = 0;
 
   constructor(
@@ -240,11 +242,19 @@ export class Lowering extends BodyBuilder {
     return call;
   }
 
+  /** A `value` that says nothing of itself, and the `type` that `expect` will give it: `new()` in an assignment. */
+  inferred(): { value: Ref; type: Ref } {
+    const [value, options] = [this.fresh(["unknown"]), [] as Ref[]];
+    this.awaitingType.set(value, options);
+    return { value, type: this.fresh(["first", options]) };
+  }
+
   /** Tells a lambda, or those in an object or list literal, the type that is expected of it. */
   expect(value: Ref, type: () => Ref, depth = 0): void {
     if (!value || depth > DEEPEST_EXPECTATION) return;
     const expression = this.expression(value);
     const definition = this.definitionAt(value);
+    this.awaitingType.get(value)?.push(type());
     if (expression[0] === "either") for (const option of expression[1]) this.expect(option, type, depth + 1);
     else if (expression[0] === "collection" && !expression[3]) {
       expression[2].forEach((item, position) => {
@@ -272,7 +282,10 @@ export class Lowering extends BodyBuilder {
   /** Most reads of a local were answered on the spot, which leaves its bindings as dead weight. */
   private dropUnreadLocals(): void {
     const read = new Set<string>();
-    for (const expression of this.facts.expressions) if (expression[0] === "name") read.add(expression[2]);
+    for (const expression of this.facts.expressions) {
+      if (expression[0] === "name") read.add(expression[2]);
+      else if (expression[0] === "select") read.add(expression[2]).add(extensionName(expression[2]));
+    }
     const modules = new Set(this.facts.expressions.filter((it) => it[0] === "inlineModule").map((it) => it[1]));
     for (const [index, scope] of this.facts.scopes.entries()) {
       const isLocal = scope.parent !== undefined && scope.namespace === undefined && !modules.has(index);

@@ -19,8 +19,9 @@ function takesReceiverFirst({ entity: { unit, definition }, closure }: Declared)
   return closure?.get("self")?.[0]?.kind === "declared";
 }
 
-export function pairArgumentsWith(callee: Declared, { expression: [, , args, options] }: Call): Pairing {
-  const { parameters = [] } = callee.entity.definition;
+export function pairArgumentsWith(callee: Declared, { unit, expression: [, , args, options] }: Call): Pairing {
+  const { parameters: declared = [] } = callee.entity.definition;
+  const parameters = callee.receiver ? declared.slice(1) : declared;
   const rest = parameters.find((parameter) => parameter.rest);
   const restAt = rest ? parameters.indexOf(rest) : parameters.length;
   const pairs: Pairing["pairs"] = [];
@@ -30,7 +31,11 @@ export function pairArgumentsWith(callee: Declared, { expression: [, , args, opt
     const name = options?.names?.[position];
     if (name === BLOCK) {
       const last = parameters.at(-1);
-      if (last && (last.name === BLOCK || callee.entity.unit.isLibrary)) pairs.push({ parameter: last, arg, position });
+      const { trailingLambdas } = unit.rules;
+      const isTaken = trailingLambdas && !last?.rest && pairs.some(({ parameter }) => parameter === last);
+      if (last && !isTaken && (trailingLambdas || last.name === BLOCK || callee.entity.unit.isLibrary))
+        pairs.push({ parameter: last, arg, position });
+      else if (trailingLambdas) hasExtra = true;
       return;
     }
     hasSpread ||= name === SPREAD;

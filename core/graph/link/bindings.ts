@@ -28,8 +28,10 @@ export function boundValues(
 ): Values | undefined {
   const fitting = bindings?.filter((binding) => answers(binding, space, unit));
   if (!fitting?.length) return undefined;
-  if (space === "getter")
-    return gather(fitting, ({ role, value }) => (role === "function" ? world.evaluate(unit, value) : undefined));
+  if (space === "getter" && fitting.some(({ role }) => role !== "import"))
+    return gather(fitting, ({ role, type, value }) =>
+      role === "function" || type ? world.evaluate(unit, value) : undefined,
+    );
   return gather(decisive(fitting), ({ role, type, value }) => {
     const values = world.evaluate(unit, type ?? value, role === "import" ? space : "value");
     if (role !== "function") return values;

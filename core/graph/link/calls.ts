@@ -1,5 +1,5 @@
 // What a call binds to, and what it yields.
-import { NEW } from "../../languages/facts.ts";
+import { NEW, UNKNOWN } from "../../languages/facts.ts";
 import { groupBy } from "../../support/collections.ts";
 import { type Call, pairArgumentsWith } from "./arguments.ts";
 import { inferArguments, signaturesOf } from "./generics.ts";
@@ -7,7 +7,7 @@ import { genericInstance } from "./hierarchy.ts";
 import { boundOf, protocol } from "./members.ts";
 import { chooseOverload } from "./overloads.ts";
 import { chooseImplementation } from "./traits.ts";
-import type { Declared, Value, Values } from "./unit.ts";
+import type { Declared, Unit, Value, Values } from "./unit.ts";
 import { gather, instanceOf, isClass, isFunction, isOpen, NOTHING, substitute } from "./values.ts";
 import type { World } from "./world.ts";
 
@@ -42,6 +42,11 @@ function resultOf(world: World, callee: Declared, call: Call): Values {
   const returned = world.evaluate(unit, definition.returns);
   if (!returned.some(isOpen)) return returned;
   return substitute(returned, inferArguments(world, callee, call));
+}
+
+/** What a getter yields. */
+export function propertyResult(world: World, getter: Declared, unit: Unit): Values {
+  return resultOf(world, getter, { unit, expression: ["call", UNKNOWN, []] });
 }
 
 function construct(world: World, type: Declared, call: Call): Values {

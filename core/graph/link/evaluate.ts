@@ -5,6 +5,7 @@ import { signaturesOf } from "./generics.ts";
 import { genericInstance, inherits, pairArguments, wholeOf } from "./hierarchy.ts";
 import { boundOf, findMember, libraryValue, memberOf, protocol } from "./members.ts";
 import { lookUp } from "./names.ts";
+import { select } from "./select.ts";
 import type { Entity, Instance, Space, Unit, Value, Values } from "./unit.ts";
 import { classOf, declared, gather, instanceOf, limited, NOTHING, substitute, union } from "./values.ts";
 import type { World } from "./world.ts";
@@ -24,6 +25,8 @@ export function evaluate(world: World, unit: Unit, ref: Ref, space: Space): Valu
         find(world, value, lookup),
       );
     }
+    case "select":
+      return select(world, unit, it, space);
     case "call":
     case "new":
       return callResult(world, { unit, expression: it });
@@ -51,6 +54,8 @@ export function evaluate(world: World, unit: Unit, ref: Ref, space: Space): Valu
       return defined(world, it[0], unit.entity(it[1]));
     case "parameter":
       return orElse(contextualType(world, unit.entity(it[1]), it[2]), [{ kind: "variable", unit, expression: it }]);
+    case "receiver":
+      return contextualType(world, unit.entity(it[1]), RECEIVER);
     case "typeParameter":
       return [{ kind: "variable", unit, expression: it }];
     case "callable":
@@ -102,6 +107,8 @@ function imported(world: World, unit: Unit, specifier: string): Values {
   if (!resolved) return NOTHING;
   if ("library" in resolved) return libraryValue(world, unit, resolved.library, "library");
   if ("namespace" in resolved) return [{ kind: "qualified", name: resolved.namespace, origin: "namespace" }];
+  if ("namespaces" in resolved)
+    return resolved.namespaces.map((name) => ({ kind: "qualified", name, origin: "namespace" }));
   const target = world.unit(resolved.path);
   return union(
     [{ kind: "module", path: resolved.path }],
@@ -157,6 +164,8 @@ function element(world: World, unit: Unit, container: Value, keyRef: Ref): Value
   );
 }
 
+const RECEIVER = -1;
+
 /** A lambda's parameter has the type that the expected signature gives it. */
 function contextualType(world: World, lambda: Entity | undefined, position: number): Values {
   if (!lambda) return NOTHING;
@@ -166,8 +175,11 @@ function contextualType(world: World, lambda: Entity | undefined, position: numb
     const signatures = signaturesOf(world, type, lambda.unit).filter(({ entity }) => entity !== lambda);
     const signature =
       signatures.find(({ entity }) => (entity.definition.parameters?.length ?? 0) > position) ?? signatures[0];
-    const parameters = signature?.entity.definition.parameters;
-    const parameter = parameters?.[position] ?? parameters?.find(({ rest }) => rest);
+    const parameters = signature?.entity.definition.parameters ?? [];
+    const parameter =
+      parameters[position + (parameters[0]?.isReceiver ? 1 : 0)] ??
+      parameters.find(({ rest }) => rest && position !== RECEIVER);
+    if (signature && !parameter) return world.evaluate(lambda.unit, lambda.definition.parameters?.[position]?.default);
     return signature && substitute(world.evaluate(signature.entity.unit, parameter?.type), signature.closure);
   });
 }

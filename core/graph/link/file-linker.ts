@@ -10,8 +10,8 @@ import { overriddenBy } from "./overrides.ts";
 import { PassedFunctions } from "./passed.ts";
 import { satisfiedBy } from "./structural.ts";
 import { bindCall, classOfMethod, EXTERNAL, nodeOf, type Target, targetOf, wrappersOf } from "./targets.ts";
-import type { Entity, Unit, Value } from "./unit.ts";
-import { isFunction } from "./values.ts";
+import type { Entity, Unit, Value, Values } from "./unit.ts";
+import { isFunction, NOTHING } from "./values.ts";
 import type { World } from "./world.ts";
 
 export class FileLinker {
@@ -125,23 +125,21 @@ export class FileLinker {
   private how({ expression }: Call, { id, value }: Target): string {
     const callee = this.unit.expression(expression[1]);
     const receiver = value?.closure?.get("self")?.[0];
+    if (value?.receiver) return "extension";
     if (
       receiver?.kind === "instance" &&
       value?.entity.definition.role !== "constructor" &&
       value?.entity.definition.role !== "static"
     )
       return receiver.isSuper ? "super" : "receiver-type";
-    if (!value && callee[0] === "member" && this.world.evaluate(this.unit, callee[1])[0]?.kind === "instance")
-      return "receiver-type";
+    const object = callee[0] === "member" ? callee[1] : callee[0] === "select" ? callee[3] : undefined;
+    if (!value && this.world.evaluate(this.unit, object)[0]?.kind === "instance") return "receiver-type";
     return id.startsWith(`${this.unit.path}#`) ? "scope" : id.startsWith(EXTERNAL) ? "library" : "import";
   }
 
   private linkGetter(site: Site): void {
     const { world, unit } = this;
-    const member = unit.expression(site[1]);
-    const [object, other] = member[0] === "member" ? world.evaluate(unit, member[1]) : [];
-    if (member[0] !== "member" || object?.kind !== "instance" || other || object.entity.unit.isLibrary) return;
-    const [getter] = findMember(world, object, { name: member[2], space: "getter", from: unit }) ?? [];
+    const [getter] = gettersAt(world, unit, site[1]);
     if (getter?.kind !== "declared" || getter.entity.definition.role !== "getter") return;
     for (const target of targetOf(getter)) this.callEdge(site, target, "getter");
   }
@@ -199,6 +197,14 @@ export class FileLinker {
     this.links.edges.push(edge);
     return edge;
   }
+}
+
+function gettersAt(world: World, unit: Unit, ref: Ref): Values {
+  const member = unit.expression(ref);
+  if (member[0] !== "member") return world.evaluate(unit, ref, "getter");
+  const [object, other] = world.evaluate(unit, member[1]);
+  if (object?.kind !== "instance" || other || object.entity.unit.isLibrary) return NOTHING;
+  return findMember(world, object, { name: member[2], space: "getter", from: unit }) ?? NOTHING;
 }
 
 /** The class that a virtual call's receiver is known to have. */

@@ -75,6 +75,8 @@ export function inferArguments(world: World, callee: Declared, call: Call, befor
   const { entity, closure } = callee;
   const inference = new Inference(world, call.unit);
   const { pairs } = pairArgumentsWith(callee, call);
+  if (callee.receiver)
+    inference.unify(world.evaluate(entity.unit, entity.definition.parameters?.[0]?.type), callee.receiver);
   for (const { parameter, arg, position } of pairs) {
     const isLambda = call.unit.expression(arg)[0] === "definition";
     if (before !== undefined && (position === before || (position > before && isLambda))) continue;

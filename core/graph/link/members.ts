@@ -1,5 +1,15 @@
 // `value.name`, for every kind of value.
-import { ANY_MEMBER, type Binding, CALL, DEREF, NEW, NULL_TYPE, providerKey, qualify } from "../../languages/facts.ts";
+import {
+  ANY_MEMBER,
+  type Binding,
+  CALL,
+  DEREF,
+  NEW,
+  NULL_TYPE,
+  providerKey,
+  qualify,
+  withoutArity,
+} from "../../languages/facts.ts";
 import { boundValues } from "./bindings.ts";
 import { additionsTo, argumentsOf, genericInstance, lineageOf, mixinsOf, pairArguments } from "./hierarchy.ts";
 import type { Declared, Entity, Instance, Module, Qualified, Space, Unit, Value, Values, Variable } from "./unit.ts";
@@ -118,22 +128,39 @@ function memberBehind(world: World, value: Instance, lookup: Lookup): Values | u
   return targets && gather(targets, (target) => memberOf(world, target, { ...lookup, derefs: derefs + 1 }));
 }
 
-/** A name in one scope of a file: what is bound there, or else what the scope opens. */
-export function inScope(world: World, unit: Unit, index: number, lookup: Lookup): Values | undefined {
+/** What one scope of a file binds under a name, or else the namespace that it shares. */
+export function ownOrShared(world: World, unit: Unit, index: number, lookup: Lookup): Values | undefined {
   const own = boundValues(world, unit, unit.bindings(index, lookup.name), lookup.space);
-  const { namespace, opens } = unit.facts.scopes[index] ?? {};
+  const namespace = unit.facts.scopes[index]?.namespace;
   // Overloads of a namespace's function may be spread over files, and so may its definition and its prototype.
   const isSpread = own?.length && unit.rules.overloads && own.every(isFunction);
   if (own && !isSpread) return own;
   const shared = namespace === undefined ? undefined : inNamespace(world, namespace, lookup);
-  if (own || shared) return union(own ?? NOTHING, shared ?? NOTHING);
-  for (const ref of opens ?? []) {
+  return own || shared ? union(own ?? NOTHING, shared ?? NOTHING) : undefined;
+}
+
+/** Like `findMember`, except that a type parameter has only the members that its bounds declare. */
+export function inOpened(world: World, value: Value, lookup: Lookup): Values | undefined {
+  if (value.kind !== "variable") return findMember(world, value, lookup);
+  return boundOf(world, value).reduce<Values | undefined>(
+    (found, it) => found ?? findMember(world, it, lookup),
+    undefined,
+  );
+}
+
+/** A name in one scope of a file: what is bound there, or else what the scope opens, where a namespace comes last. */
+export function inScope(world: World, unit: Unit, index: number, lookup: Lookup): Values | undefined {
+  const own = ownOrShared(world, unit, index, lookup);
+  if (own) return own;
+  let namespace: Values | undefined;
+  for (const ref of unit.facts.scopes[index]?.opens ?? []) {
     for (const opened of world.evaluate(unit, ref)) {
-      const found = findMember(world, opened, lookup);
-      if (found) return found;
+      const found = inOpened(world, opened, lookup);
+      if (found?.[0]?.kind === "qualified" && found[0].origin === "namespace") namespace ??= found;
+      else if (found) return found;
     }
   }
-  return undefined;
+  return namespace;
 }
 
 function moduleMember(world: World, { path, scope }: Module, lookup: Lookup): Values | undefined {
@@ -165,6 +192,8 @@ export function builtWith<Twin extends { build?: string }>({ facts }: Unit, twin
 export function inNamespace(world: World, namespace: string, { name, space, from }: Lookup): Values | undefined {
   const { family, overloads, foldName } = from.rules;
   const shared = foldName?.(namespace) ?? namespace;
+  // One question about a library's namespace saves one for each name.
+  if (shared && !world.providers(providerKey.namespace(family, shared)).length) return undefined;
   const full = qualify(shared, foldName?.(name) ?? name);
   const found: { values: Values; nearness: number; build?: string }[] = [];
   for (const unit of world.providingUnits(providerKey.member(family, full))) {
@@ -197,7 +226,7 @@ export function boundOf(world: World, { unit, expression, isClass }: Variable): 
 /** What the library notation says of a name, or else the bare name. */
 export function libraryValue(world: World, from: Unit, name: string, origin: Qualified["origin"]): Values {
   const entities = world.inLibrary(from.rules, name);
-  return entities.length ? entities.map(declared) : [{ kind: "qualified", name, origin }];
+  return entities.length ? entities.map(declared) : [{ kind: "qualified", name: withoutArity(name), origin }];
 }
 
 /** A member that is proven to exist. Undefined when there is none, and empty when it is unknown what it holds. */
@@ -227,7 +256,7 @@ export function libraryMember(world: World, value: Value, { name, from }: Lookup
     return unit ? union([value], world.evaluate(unit, unit.facts.value)) : [value];
   }
   if (value.kind === "qualified")
-    return value.origin === "member" ? NOTHING : [{ ...value, name: qualify(value.name, name) }];
+    return value.origin === "member" ? NOTHING : [{ ...value, name: qualify(value.name, withoutArity(name)) }];
   if (value.kind !== "instance" && value.kind !== "declared") return NOTHING;
   const { classes, isComplete } = lineageOf(world, value.entity);
   const bases = classes.filter(

@@ -42,9 +42,15 @@ export function lookUp(world: World, start: number, lookup: Lookup): Values {
     index = scope.parent;
   }
   if (unit.isLibrary) return NOTHING;
+  return beyondScopes(world, opens, lookup);
+}
+
+/** A name that none of these scopes declares. */
+export function beyondScopes(world: World, scopes: number[], lookup: Lookup): Values {
+  const unit = lookup.from;
   const global = inPrelude(world, lookup) ?? inNamespace(world, "", lookup);
   if (global) return global;
-  const refs = opens.flatMap((index) => unit.facts.scopes[index]?.opens ?? []);
+  const refs = scopes.flatMap((index) => unit.facts.scopes[index]?.opens ?? []);
   return fromOpenedLibrary(
     world,
     refs.flatMap((ref) => world.evaluate(unit, ref)),

@@ -1,9 +1,9 @@
 // Chooses among functions of one name by the number and types of the arguments.
-import { CALL, NULL_TYPE } from "../../languages/facts.ts";
+import { CALL, CONVERTS, NULL_TYPE, UNKNOWN } from "../../languages/facts.ts";
 import { type Call, pairArgumentsWith } from "./arguments.ts";
-import { inherits, lineageOf } from "./hierarchy.ts";
+import { argumentsAs, inherits, lineageOf } from "./hierarchy.ts";
 import { boundOf, protocol } from "./members.ts";
-import type { Declared, Entity, Instance, Value, Values } from "./unit.ts";
+import type { Declared, Entity, Instance, Unit, Value, Values } from "./unit.ts";
 import { substituteOutermost } from "./values.ts";
 import type { World } from "./world.ts";
 
@@ -25,6 +25,8 @@ function holdOtherPrimitives({ args: [a] }: Instance, { args: [b] }: Instance): 
   return ours.entity !== theirs.entity && (isPrimitive(ours.entity) || isPrimitive(theirs.entity));
 }
 
+const converts = ({ unit, definition }: Entity): boolean => unit.bindings(definition.members, CONVERTS) !== undefined;
+
 function classFit(world: World, given: Entity, wanted: Entity): number {
   const { overloads, rootClass } = wanted.unit.rules;
   const conversions = given.unit.isLibrary ? overloads?.conversions[given.definition.name] : undefined;
@@ -34,7 +36,7 @@ function classFit(world: World, given: Entity, wanted: Entity): number {
   if (conversions?.some((name) => inherits(world, world.libraryClass(given.unit.rules, name), wanted)))
     return CONVERTED;
   const { classes, isComplete } = lineageOf(world, given);
-  if (!isComplete) return MAYBE;
+  if (!isComplete || converts(given) || converts(wanted)) return MAYBE;
   if (!wanted.unit.isLibrary) return wanted.definition.role === "interface" && !overloads ? MAYBE : NO;
   if (overloads?.final.includes(wanted.definition.name) || overloads?.final.includes(given.definition.name))
     return isUndeclared(wanted) && !isPrimitive(given) ? MAYBE : NO;
@@ -42,11 +44,30 @@ function classFit(world: World, given: Entity, wanted: Entity): number {
   return fromLibrary.some(({ entity }) => isUndeclared(entity) || isUndeclared(wanted)) ? MAYBE : NO;
 }
 
+/** A lambda without a result suits only a signature without one. One with a result prefers a signature that has one. */
+function resultFit(world: World, lambda: Declared, signature: Declared): number {
+  const nothing = lambda.entity.unit.rules.overloads?.nothing;
+  const isNothing = ({ entity }: Declared): boolean => {
+    const type = entity.unit.expression(entity.definition.returns ?? UNKNOWN);
+    const [value] = type[0] === "type" ? world.evaluate(entity.unit, entity.definition.returns) : [];
+    return value?.kind === "instance" && value.entity.definition.name === nothing;
+  };
+  if (nothing === undefined || isNothing(lambda) === isNothing(signature)) return YES;
+  return isNothing(lambda) ? NO : CONVERTED;
+}
+
 function lambdaFit(world: World, given: Declared, wanted: Instance): number {
-  const [signature] = protocol(world, wanted, CALL, given.entity.unit);
-  if (signature?.kind !== "declared") return isUndeclared(wanted.entity) ? MAYBE : NO;
-  const count = ({ entity }: Declared): number => entity.definition.parameters?.length ?? 0;
-  return given.entity.definition.name || count(given) === count(signature) ? YES : NO;
+  const { unit, definition } = given.entity;
+  const [signature] = protocol(world, wanted, CALL, unit);
+  if (signature?.kind !== "declared") {
+    if (wanted.entity.definition.name === unit.rules.rootClass) return CONVERTED;
+    return isUndeclared(wanted.entity) ? MAYBE : NO;
+  }
+  if (definition.name) return YES;
+  const { parameters = [] } = definition;
+  const count = signature.entity.definition.parameters?.length ?? 0;
+  const takesCount = count <= parameters.length && parameters.slice(count).every(({ optional }) => optional);
+  return takesCount ? resultFit(world, given, signature) : NO;
 }
 
 function valueFit(world: World, given: Value, wanted: Value): number {
@@ -74,7 +95,8 @@ function valueFit(world: World, given: Value, wanted: Value): number {
     given.entity.definition.kind === "object"
   )
     return MAYBE;
-  if (wanted.literal !== undefined && wanted.literal !== given.literal) return NO;
+  const isLiteralType = wanted.literal !== undefined && !wanted.entity.unit.rules.overloads;
+  if (isLiteralType && wanted.literal !== given.literal) return NO;
   if (given.entity === wanted.entity && holdOtherPrimitives(given, wanted)) return NO;
   return classFit(world, given.entity, wanted.entity);
 }
@@ -83,6 +105,40 @@ function valueFit(world: World, given: Value, wanted: Value): number {
 function fit(world: World, given: Values, wanted: Values): number {
   if (!given.length || !wanted.length) return MAYBE;
   return Math.min(...given.map((value) => Math.max(...wanted.map((type) => valueFit(world, value, type)))));
+}
+
+/** `List<A>` is no `List<B>`, unless one of the two classes inherits from the other. */
+function differInArguments(world: World, [given, other]: Values, [wanted]: Values): boolean {
+  if (given?.kind !== "instance" || wanted?.kind !== "instance" || other) return false;
+  const differ = (ours: Values, theirs: Values = []): boolean =>
+    [...ours, ...theirs].every(({ kind }) => kind === "instance") &&
+    fit(world, ours, theirs) === NO &&
+    fit(world, theirs, ours) === NO;
+  return argumentsAs(world, given, wanted.entity)?.some((arg, position) => differ(arg, wanted.args[position])) ?? false;
+}
+
+function argumentFit(world: World, given: Values, wanted: Values, from: Unit): number {
+  return from.rules.overloads?.byTypeArguments && differInArguments(world, given, wanted)
+    ? NO
+    : fit(world, given, wanted);
+}
+
+const receiverType = (world: World, { entity: { unit, definition } }: Declared): Values =>
+  world.evaluate(unit, definition.parameters?.[0]?.type);
+
+/** Whether an extension function takes the receiver that it was selected on. No number is widened for it. */
+export function receiverFit(world: World, extension: Declared, from: Unit): "proven" | "possible" | "no" {
+  const { receiver = [] } = extension;
+  const wanted = receiverType(world, extension);
+  const [[ours], [theirs]] = [receiver, wanted];
+  if (ours?.kind === "instance" && theirs?.kind === "instance" && ours.entity !== theirs.entity) {
+    const isOpaque = ours.entity.definition.kind === "object" && theirs.entity.definition.name !== from.rules.rootClass;
+    const isConverted = converts(ours.entity) || converts(theirs.entity);
+    if (isPrimitive(theirs.entity) || isOpaque || (isConverted && !inherits(world, ours.entity, theirs.entity)))
+      return "no";
+  }
+  const suits = argumentFit(world, receiver, wanted, from);
+  return suits > MAYBE ? "proven" : suits === MAYBE ? "possible" : "no";
 }
 
 interface Candidate {
@@ -98,11 +154,44 @@ function assess(world: World, callee: Declared, call: Call): Candidate {
   const { unit, definition } = callee.entity;
   const types = pairs.map(({ parameter }) => substituteOutermost(world.evaluate(unit, parameter.type), callee.closure));
   const fits = pairs.map(({ arg, parameter }, position) => {
-    const suits = fit(world, world.evaluate(call.unit, arg), types[position] ?? []);
+    const suits = argumentFit(world, world.evaluate(call.unit, arg), types[position] ?? [], call.unit);
     // The argument may be the whole array that a rest parameter collects.
-    return parameter.rest && pairs.length === definition.parameters?.length ? Math.max(suits, MAYBE) : suits;
+    return parameter.rest && pairs.length + (callee.receiver ? 1 : 0) === definition.parameters?.length
+      ? Math.max(suits, MAYBE)
+      : suits;
   });
+  if (callee.receiver) {
+    types.push(receiverType(world, callee));
+    fits.push(YES);
+  }
   return { callee, types, fits, usesRest: definition.parameters?.some(({ rest }) => rest) ?? false };
+}
+
+/** Whether the call gives the function the right number of arguments and type arguments. */
+function isCounted(callee: Declared, call: Call): boolean {
+  const { unit, definition } = callee.entity;
+  const given = call.expression[3]?.types?.length;
+  const isOpen =
+    unit.isLibrary ||
+    !call.unit.rules.overloads?.byTypeArguments ||
+    definition.role === "constructor" ||
+    !definition.name;
+  const hasTypes = isOpen || (given ? given === definition.typeParameters?.length : !definition.needsTypes);
+  return hasTypes && pairArgumentsWith(callee, call).fits;
+}
+
+/** Whether nothing that is known of the call rules the function out. */
+export function accepts(world: World, callee: Declared, call: Call): boolean {
+  const { unit, definition } = callee.entity;
+  const isHidden =
+    definition.visibility === "private" && unit !== call.unit && !unit.entity(definition.parent)?.definition.part;
+  return !isHidden && isCounted(callee, call) && (unit.isLibrary || !assess(world, callee, call).fits.includes(NO));
+}
+
+/** Between functions that take the arguments alike: one that is not generic, then one that needs fewer defaults. */
+function effort({ callee: { entity } }: Candidate): number {
+  const { typeParameters, parameters = [] } = entity.definition;
+  return (typeParameters ? 1000 : 0) + parameters.length;
 }
 
 /** Whatever `a` accepts, `b` accepts too. */
@@ -125,7 +214,7 @@ function mostSpecific(world: World, candidates: Candidate[]): Candidate[] {
     const isSame = isAsSpecific(world, b, a);
     if (!isAsSpecific(world, a, b)) return false;
     // Of two with the same parameters, the earlier overrides the later.
-    if (isSame) return candidates.indexOf(a) < candidates.indexOf(b);
+    if (isSame) return (effort(a) - effort(b) || candidates.indexOf(a) - candidates.indexOf(b)) < 0;
     return a.fits.every((suits, position) => suits !== MAYBE || isSameAt(world, a, b, position));
   };
   return candidates.filter((b) => !candidates.some((a) => a !== b && (beats(a, b) || isExactOver(a, b))));
@@ -160,7 +249,7 @@ function isSafe({ types, fits }: Candidate): boolean {
 export function chooseOverload(world: World, functions: Declared[], call: Call): Declared[] {
   const isTyped = call.unit.rules.overloads !== undefined;
   if (functions.length === 1 && !isTyped) return functions;
-  const counted = functions.filter((callee) => pairArgumentsWith(callee, call).fits);
+  const counted = functions.filter((callee) => isCounted(callee, call));
   const own = counted.filter(({ entity }) => !entity.unit.isLibrary);
   if (own.length === 1 && !(isTyped && inheritsLibrary(world, own[0]))) return own;
   const suitable: Candidate[] = [];

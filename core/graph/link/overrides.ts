@@ -16,7 +16,7 @@ export function overriddenBy(world: World, method: Entity): string[] {
   const bases = lineageOf(world, owner)
     .classes.slice(1)
     .filter(({ entity }) => !entity.unit.isLibrary)
-    .filter(({ entity }) => !unit.rules.structural || entity.definition.role === "interface")
+    .filter(({ entity }) => !(unit.rules.structural || definition.hides) || entity.definition.role === "interface")
     .flatMap((ancestor) => ownMember(world, ancestor, definition.name, space, side) ?? [])
     .filter(isFunction)
     .filter(

@@ -63,7 +63,7 @@ function construction(world: World, type: Declared, call: Call): Outcome {
     holders.some((holder) => holder === entity.unit.entity(entity.definition.parent));
   const [only] = constructors;
   if (only && call.unit.rules.overloads && constructors.length === 1 && isOwn(only))
-    return { bound: targetOf(only)[0], possible: [] };
+    return { bound: targetOf(only)[0] ?? targetOf(type)[0], possible: [] };
   return { bound: targetOf(type)[0], possible: constructors.flatMap(targetOf) };
 }
 

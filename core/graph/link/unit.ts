@@ -17,6 +17,8 @@ export interface Declared {
   kind: "declared";
   entity: Entity;
   closure?: Substitution;
+  /** What an extension function has been selected on. */
+  receiver?: Values;
   /** The class of whatever the receiver turns out to be. */
   isSelf?: boolean;
 }

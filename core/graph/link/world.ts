@@ -1,5 +1,5 @@
 // The repository as the linker sees it. Every look at the corpus passes through here and becomes a dependency.
-import type { Ref } from "../../languages/facts.ts";
+import { type Ref, withoutArity } from "../../languages/facts.ts";
 import type { Files, LinkRules } from "../../languages/language.ts";
 import { libraryFacts } from "../../languages/library.ts";
 import { rulesOf } from "../../languages/registry.ts";
@@ -13,7 +13,7 @@ export type Evaluator = (world: World, unit: Unit, ref: Ref, space: Space) => Va
 
 const SPACES: Record<Space, number> = { value: 0, type: 1, call: 2, getter: 3 };
 /** Only these expressions mean something else in another space. */
-const NAMING = new Set(["name", "member", "known", "either", "first"]);
+const NAMING = new Set(["name", "member", "known", "select", "either", "first"]);
 
 export class World implements Files {
   readonly memo = new Memo();
@@ -92,7 +92,7 @@ export class World implements Files {
   /** What the library notation declares under a full name. */
   inLibrary(rules: LinkRules, name: string): Entity[] {
     const library = this.library(rules);
-    return (library.bindings(0, name) ?? []).flatMap(({ value = 0 }) => {
+    return (library.bindings(0, name) ?? library.bindings(0, withoutArity(name)) ?? []).flatMap(({ value = 0 }) => {
       const expression = library.expression(value);
       return (expression[0] === "definition" && library.entity(expression[1])) || [];
     });

@@ -1,0 +1,181 @@
+// A name in a language with extension functions. Its meanings come in tiers, nearest first: a receiver's members, then
+// the extensions of each scope around. A call takes the first tier that accepts its arguments.
+import { COMPANION, type Expression, extensionName, type Ref } from "../../languages/facts.ts";
+import type { Call } from "./arguments.ts";
+import { constructorsOf, propertyResult } from "./calls.ts";
+import { signaturesOf } from "./generics.ts";
+import { boundOf, findMember, inOpened, libraryMember, ownOrShared, protocol } from "./members.ts";
+import { beyondScopes } from "./names.ts";
+import { accepts, receiverFit } from "./overloads.ts";
+import type { Declared, Space, Unit, Value, Values } from "./unit.ts";
+import { declared, gather, isClass, isFunction, NOTHING, union } from "./values.ts";
+import type { World } from "./world.ts";
+
+type Select = Extract<Expression, { 0: "select" }>;
+/** Undefined where the name is not declared, and empty where it is unknown what it holds. */
+type Tier = Values | undefined;
+
+function joined(tiers: Tier[]): Tier {
+  const found = tiers.filter((tier) => tier !== undefined);
+  return found.length ? union(...found) : undefined;
+}
+
+function* scopesFrom({ facts: { scopes } }: Unit, start: number): Generator<number> {
+  for (let index: number | undefined = start; index !== undefined; index = scopes[index]?.parent) yield index;
+}
+
+class Selection {
+  private readonly scope: number;
+  private readonly name: string;
+  private readonly call: Call | undefined;
+  /** A call may be of a variable or a class too. */
+  private readonly spaces: Space[];
+
+  constructor(
+    private readonly world: World,
+    private readonly from: Unit,
+    [, scope, name, , callRef]: Select,
+    private readonly space: Space,
+  ) {
+    const expression = from.expression(callRef);
+    this.scope = scope;
+    this.name = name;
+    this.call = expression[0] === "call" ? { unit: from, expression } : undefined;
+    this.spaces = this.call && space === "call" ? ["call", "value"] : [space];
+  }
+
+  qualified(object: Ref): Values {
+    const values = this.world.evaluate(this.from, object);
+    return this.choose(this.onReceiver(values), () => {
+      // What a library's name holds is unknown, so any extension might apply to it.
+      const mayBeExtended = values.some(({ kind }) => kind === "qualified") && this.extensionsInScope().length > 0;
+      return mayBeExtended ? NOTHING : gather(values, (value) => this.fromLibrary(value));
+    });
+  }
+
+  unqualified(): Values {
+    const { world, from, name, space } = this;
+    return this.choose(this.throughScopes(), () =>
+      beyondScopes(world, [...scopesFrom(from, this.scope)], { name, space, from }),
+    );
+  }
+
+  private fromLibrary(value: Value): Values {
+    const { world, from, name, space } = this;
+    const lookup = { name, space, from };
+    if (value.kind !== "variable") return libraryMember(world, value, lookup);
+    const bounds = boundOf(world, value);
+    if (bounds.length || value.unit !== from || !isObject(value)) return gather(bounds, (it) => this.fromLibrary(it));
+    return findMember(world, declared(world.libraryClass(from.rules, from.rules.rootClass ?? "")), lookup) ?? NOTHING;
+  }
+
+  /** Where no tier accepts the call, it is a library's, unless the nearest tier has members to decide that. */
+  private choose(tiers: Iterable<Tier>, otherwise: () => Values): Values {
+    let nearest: Values | undefined;
+    for (const tier of tiers) {
+      if (!tier) continue;
+      const accepted = this.call ? this.accepting(tier, this.call) : tier;
+      if (accepted.length || !tier.length) return accepted;
+      if (tier.some((it) => it.kind === "declared")) nearest ??= tier;
+    }
+    if (nearest?.some((it) => it.kind === "declared" && !it.receiver)) return nearest;
+    const library = otherwise();
+    return library.length ? library : (nearest ?? NOTHING);
+  }
+
+  private accepting(tier: Values, call: Call): Values {
+    const { world, from } = this;
+    const functions = tier.filter((it) => isFunction(it) && accepts(world, it, call));
+    if (functions.length) return functions;
+    return tier.filter((it) => {
+      if (it.kind !== "declared") return it.kind !== "instance" || signaturesOf(world, it, from).length > 0;
+      const { unit, definition, isFunction } = it.entity;
+      if (definition.kind === "class") return unit.isLibrary || this.isConstructible(it, call);
+      return !isFunction || !definition.name;
+    });
+  }
+
+  private isConstructible(type: Declared, call: Call): boolean {
+    const hasDefault = call.expression[2].length === 0 || type.entity.definition.role === "interface";
+    return hasDefault || constructorsOf(this.world, type, call).some((it) => accepts(this.world, it, call));
+  }
+
+  private find(search: (lookup: { name: string; space: Space; from: Unit }) => Tier): Tier {
+    return joined(this.spaces.map((space) => search({ name: this.name, space, from: this.from })));
+  }
+
+  private *throughScopes(): Generator<Tier> {
+    const { world, from } = this;
+    for (const index of scopesFrom(from, this.scope)) {
+      const { bindings, namespace, opens = [] } = from.facts.scopes[index] ?? {};
+      if (bindings?.length || namespace !== undefined) yield this.find((it) => ownOrShared(world, from, index, it));
+      for (const ref of opens) yield* this.onReceiver(world.evaluate(from, ref));
+    }
+  }
+
+  private *onReceiver(values: Values): Generator<Tier> {
+    const { world, from } = this;
+    const companions = gather(values, (it) => (isClass(it) ? protocol(world, it, COMPANION, from) : NOTHING));
+    for (const holders of [companions, values])
+      yield joined(holders.map((holder) => this.find((it) => inOpened(world, holder, it)) ?? this.viaGetter(holder)));
+    const receiver = companions.length ? companions : values;
+    if (receiver.length && receiver.every(isObject)) yield* this.extensionsOf(receiver);
+  }
+
+  /** A property that another language spells as a method. */
+  private viaGetter(holder: Value): Tier {
+    const { world, from } = this;
+    const name = this.space === "value" && holder.kind === "instance" ? from.rules.getterOf?.(this.name) : undefined;
+    const methods = name === undefined ? undefined : findMember(world, holder, { name, space: "call", from });
+    const getter = methods?.filter(isFunction).find(({ entity }) => !entity.definition.parameters?.length);
+    return getter && propertyResult(world, getter, from);
+  }
+
+  /** Those that merely cannot be ruled out for the receiver come after all that are proven to take it. */
+  private *extensionsOf(receiver: Values): Generator<Tier> {
+    const { world, from } = this;
+    const asTier = (functions: Declared[]): Tier => {
+      if (!functions.length) return undefined;
+      const isRead = !this.call && this.space === "value";
+      return isRead ? gather(functions.slice(0, 1), (it) => propertyResult(world, it, from)) : functions;
+    };
+    const possible: Declared[] = [];
+    for (const functions of [...this.extensionsInScope(), this.libraryExtensions()]) {
+      const applied = functions.map((it) => ({ ...it, receiver }));
+      const fits = applied.map((it) => receiverFit(world, it, from));
+      yield asTier(applied.filter((_, index) => fits[index] === "proven"));
+      possible.push(...applied.filter((it, index) => fits[index] === "possible" && !it.entity.unit.isLibrary));
+    }
+    yield asTier(possible);
+  }
+
+  private libraryExtensions(): Declared[] {
+    return this.call ? this.world.inLibrary(this.from.rules, extensionName(this.name)).map(declared) : [];
+  }
+
+  private extensionsInScope(): Declared[][] {
+    const { world, from } = this;
+    const space = this.call || this.space === "call" ? this.space : "getter";
+    const lookup = { name: extensionName(this.name), space, from };
+    const opened = (ref: Ref): Values => gather(world.evaluate(from, ref), (it) => inOpened(world, it, lookup));
+    const tiers: Tier[] = [];
+    for (const index of scopesFrom(from, this.scope)) {
+      const { bindings, namespace, opens } = from.facts.scopes[index] ?? {};
+      if (!bindings?.length && namespace === undefined && !opens) continue;
+      const search = (): Values =>
+        union(ownOrShared(world, from, index, lookup) ?? NOTHING, gather(opens ?? [], opened));
+      tiers.push(world.memo.remember(from.names, `in ${index} ${space} ${lookup.name}`, undefined, search));
+    }
+    return tiers.map((tier) => tier?.filter(isFunction) ?? []).filter((tier) => tier.length);
+  }
+}
+
+const isObject = (value: Value): boolean =>
+  value.kind === "instance" ||
+  isFunction(value) ||
+  (value.kind === "variable" && value.expression[0] === "typeParameter");
+
+export function select(world: World, unit: Unit, expression: Select, space: Space): Values {
+  const selection = new Selection(world, unit, expression, space);
+  return expression[3] ? selection.qualified(expression[3]) : selection.unqualified();
+}
