@@ -55,7 +55,8 @@ export async function extractFacts(path: string, source: string): Promise<FileFa
   const text = new SourceText(normalizeLineEnds(source));
   const readTree = await treeReaderFor(path);
   const { root, errorLine } = parse(readTree, text, language);
-  const parseFragment = (code: string, line: number): Syntax => readTree(code, new SourceText(code, line));
+  const parseFragment = (code: string, line: number): Syntax =>
+    parse(readTree, new SourceText(code, line), language).root;
   const out = new Lowering(path, language.name, language.rules.family, parseFragment);
   language.extract(root, out);
   const facts = out.finish();

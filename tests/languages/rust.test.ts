@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
+import { extractFacts } from "../../core/languages/registry.ts";
 import { graphOf } from "../helpers/corpus.ts";
 import { check } from "../helpers/markers.ts";
 
-const PACKAGE = { "Cargo.toml": '[package]\nname = "my-shop"\n[dependencies]\nlog = "1"' };
+const PACKAGE = { "Cargo.toml": '[package]\nname = "my-shop"\n[dependencies]\nlog = "1"\nanyhow = "1"\nclap = "4"' };
 
 test("the module tree", () =>
   check({
@@ -60,11 +61,13 @@ test("crates of a workspace, renamed and in the 2015 edition", () =>
     "db/db.rs": "pub fn run() {} // @def:db",
     "app/Cargo.toml":
       '[package]\nname = "app"\n[dependencies]\nshop-core.workspace = true\nstore = { path = "../db", package = "shop-db" }',
-    "app/src/main.rs": "extern crate store as s;\nmod old;\nmod util { pub fn run() {} } // @def:util",
-    "app/src/old.rs": `use util::run;
+    "app/src/main.rs":
+      "extern crate store as s;\nmod old;\nmod util { pub fn run() {} } // @def:util\nfn root() {} // @def:root",
+    "app/src/old.rs": `use {util::run, root};
       fn a() {
         run(); // @call:util
         ::util::run(); // @call:util
+        root(&raw); // @call:root
         shop_core::run(); // @call:core
         try!(s::run()); // @call:db
       }`,
@@ -143,6 +146,8 @@ test("types flow through pointers, `?`, closures and patterns", () =>
         next.run(); // @call:run
         let all: Vec<_> = map.values().collect();
         all.first().map(|j| j.run()); // @call:run
+        let all = jobs.iter().map(|j| Ok(j)).collect::<Result<Vec<_>, _>>()?;
+        all[0].run(); // @call:run
         let mut filled = Vec::new();
         filled.push(Job { next: None });
         filled[0].run(); // @call:run
@@ -177,6 +182,28 @@ test("implementations for a library's types", () =>
         id.tap(); // @call:tap
       }`,
   }));
+
+test("a crate is not hidden by its macro, and a derived parser yields its type", () =>
+  check({
+    ...PACKAGE,
+    "src/main.rs": `use anyhow::anyhow;
+      #[derive(Debug, clap::Parser)] struct Options;
+      impl Options { fn check(self) -> anyhow::Result<Self> { Err(anyhow!("")) } } // @def:check @external:anyhow.anyhow!
+      fn main() {
+        Options::parse().check()? // @call:check @external:clap.Parser.parse
+          .check(); // @call:check
+      }`,
+  }));
+
+test("attributes keep their literal arguments", async () => {
+  const { definitions, expressions } = await extractFacts("a.rs", '#[get("/a/{id}", rank = 2)]\nfn show() {}');
+  const [, target, args, options] = expressions[definitions[0].decorators[0]];
+  expect([expressions[target][2], args.map((arg) => expressions[arg][2]), options]).toEqual([
+    "get",
+    ["/a/{id}", "2"],
+    { names: ["", "rank"] },
+  ]);
+});
 
 test("a variable hides a function from its `let` on", () =>
   check({

@@ -5,7 +5,7 @@ import type { Syntax } from "../syntax.ts";
 import { withoutAttributes } from "./attributes.ts";
 import { localValue, reviseLocal, traitMethodKey } from "./locals.ts";
 import { pathValue, qualifierValue, segmentsOf } from "./paths.ts";
-import { lowerType, simpleName, typeArguments } from "./types.ts";
+import { argumentNodes, completeType, lowerType, simpleName } from "./types.ts";
 
 /** The prelude's variants, and where each keeps its value among the type's arguments. */
 const VARIANTS = new Map<string, (value: Ref, out: Lowering) => Ref>([
@@ -50,29 +50,28 @@ function noteFilling(receiver: Syntax | undefined, args: Ref[], out: Lowering): 
   reviseLocal(receiver.text, withItems, out);
 }
 
-function lowerMethodCall(callee: Syntax, lowerArguments: () => Ref[], types: Ref[] | undefined, out: Lowering): Ref {
+const explicitTypes = (turbofish: Syntax[], out: Lowering): Ref[] | undefined =>
+  turbofish.length ? turbofish.map((type) => lowerType(type, out)) : undefined;
+
+function lowerMethodCall(callee: Syntax, lowerArguments: () => Ref[], turbofish: Syntax[], out: Lowering): Ref {
   const [receiver, at] = [callee.field("value"), callee.field("field")];
   const [name = ""] = segmentsOf(at?.text ?? "");
   const target = /^\d/.test(name) ? out.visit(callee) : out.member(out.visit(receiver), name);
   const args = lowerArguments();
-  const result = out.call(target, args, {
-    name,
-    line: (at ?? callee).line,
-    types: name === "collect" ? undefined : types,
-  });
+  const result = out.call(target, args, { name, line: (at ?? callee).line, types: explicitTypes(turbofish, out) });
   if (FILLS.test(name)) noteFilling(receiver, args, out);
-  return name === "collect" && types ? out.narrow(result, types[0] ?? UNKNOWN) : result;
+  return name === "collect" && turbofish[0] ? completeType(turbofish[0], result, out) : result;
 }
 
 export const lowerCall: Handler = (node, out) => {
   const written = node.field("function");
   const isGeneric = written?.kind === "generic_function";
   const callee = isGeneric ? written.field("function") : written;
-  const types = isGeneric ? typeArguments(written, out) : undefined;
+  const turbofish = isGeneric ? argumentNodes(written) : [];
   const lowerArguments = (): Ref[] =>
     withoutAttributes(node.field("arguments")?.children ?? []).map((arg) => out.visit(arg));
   if (!callee) return UNKNOWN;
-  if (callee.kind === "field_expression") return lowerMethodCall(callee, lowerArguments, types, out);
+  if (callee.kind === "field_expression") return lowerMethodCall(callee, lowerArguments, turbofish, out);
   const args = lowerArguments();
   const [first = UNKNOWN] = args;
   const variant = callee.kind === "identifier" && out.scopeOf(callee.text) === undefined && VARIANTS.get(callee.text);
@@ -82,7 +81,7 @@ export const lowerCall: Handler = (node, out) => {
   const target = isPath ? lowerPath(callee, out, first) : out.visit(callee);
   if (out.definitionAt(target)?.name === "" && callee.kind !== "identifier") return out.result(target, args);
   const name = at.kind === "identifier" ? at.text : out.calleeText(at);
-  const result = out.call(target, args, { name, line: at.line, types });
+  const result = out.call(target, args, { name, line: at.line, types: explicitTypes(turbofish, out) });
   // `Arc::clone(&value)`
   return isPath && name === "clone" ? first : result;
 };

@@ -6,7 +6,7 @@ import { withoutAttributes } from "./attributes.ts";
 import { lowerCall, lowerName, lowerPath } from "./calls.ts";
 import { fieldKey, reviseLocal } from "./locals.ts";
 import { bindPattern, partsOf } from "./patterns.ts";
-import { lowerType } from "./types.ts";
+import { completeType, lowerType } from "./types.ts";
 
 /** The value of the last statement, unless a semicolon ends it. */
 export function lowerStatements(list: Syntax, out: Lowering): Ref {
@@ -17,11 +17,10 @@ export function lowerStatements(list: Syntax, out: Lowering): Ref {
 
 const lowerLet: Handler = (node, out) => {
   const written = node.field("type");
-  const [type, value] = [lowerType(written, out), out.visit(node.field("value"))];
-  out.expect(value, () => type);
+  const value = out.visit(node.field("value"));
+  out.expect(value, () => lowerType(written, out));
   out.visit(node.field("alternative"));
-  const saysLess = written?.kind === "function_type" || written?.text === "_";
-  const known = saysLess ? value || type : /\b_\b/.test(written?.text ?? "") ? out.narrow(value, type) : type || value;
+  const known = written && !(value && written.kind === "function_type") ? completeType(written, value, out) : value;
   return bindPattern(node.field("pattern"), known, out);
 };
 

@@ -2,10 +2,10 @@
 import { type Definition, type Ref, UNKNOWN } from "../facts.ts";
 import type { Handler, Handlers, Lowering, Open } from "../lowering.ts";
 import type { Syntax } from "../syntax.ts";
-import { decoratorsOf, withoutAttributes } from "./attributes.ts";
+import { attributeMatching, decoratorsOf, withoutAttributes } from "./attributes.ts";
 import { declareLocal, fieldKey, traitMethodKey, variantFieldKey } from "./locals.ts";
 import { bindItem, isPublic, lowerItems } from "./modules.ts";
-import { segmentsOf } from "./paths.ts";
+import { pathValue, segmentsOf } from "./paths.ts";
 import { bindPattern } from "./patterns.ts";
 import { declareTypeParameters, defineAlias, lowerBounds, lowerType, simpleName } from "./types.ts";
 
@@ -98,11 +98,16 @@ function declareVariants(list: Syntax | undefined, owner: Open, out: Lowering): 
   }
 }
 
+/** What the other common derives supply, every type is taken to have. See `std.prelude` in `library.ts`. */
+const DERIVED_PARSER = /^derive\b[\s\S]*?\b((?:\w+::)?(?:Parser|StructOpt))\b/;
+
 const defineType =
   (declareMembers: (item: Syntax, open: Open, out: Lowering) => unknown): Handler =>
   (item, out) => {
     const open = out.define("class", item, { name: nameOf(item), at: item.field("name") });
     describe(open, item, out);
+    const parser = attributeMatching(item, DERIVED_PARSER);
+    if (parser) open.definition.bases = [out.type(pathValue(segmentsOf(parser), out))];
     bindItem(item, { name: open.definition.name, role: "class", value: open.ref }, out);
     out.inside(open, () => {
       declareTypeParameters(item, out);

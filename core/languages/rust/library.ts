@@ -198,6 +198,9 @@ std.process.Command
   spawn(): std.io.Result<Child>
   output status(): std.io.Result
 std.process.Child
+clap.Parser structopt.StructOpt
+  parse parse_from from_args from_iter(): this
+  try_parse try_parse_from(): std.result.Result<this>
 std.time.Instant std.time.SystemTime std.time.Duration
   now from_secs from_millis(): this
   elapsed(): Duration

@@ -20,14 +20,11 @@ const STARTS_ITEM =
 /** Each level parses all that is inside it again. */
 const DEEPEST_MACRO = 8;
 
-/** `try` was no keyword in the 2015 edition. Of a repaired file, the names are still read from the source. */
-export const withoutTry = (code: string): string => code.replace(/\btry!/g, "trY!");
-
 const depths = new WeakMap<Lowering, number>();
 
 /** The first node of `before + code + after`, when that is valid. `code` starts on `line`. */
 function parseAs(before: string, code: string, after: string, line: number, out: Lowering): Syntax | undefined {
-  const root = out.parse(`${before}${withoutTry(code)}\n${after}`, line);
+  const root = out.parse(`${before}${code}\n${after}`, line);
   return root.errorLine() === undefined ? root : undefined;
 }
 
@@ -108,7 +105,8 @@ function macroNamed(segments: string[], out: Lowering): Ref {
     const byPath = pathValue([...segments.slice(0, -1), key], out);
     return out.first([byPath, out.lookup(key, MACROS)]);
   }
-  if (out.declaration(MACROS, key)) return out.lookup(key, MACROS);
+  const latest = out.scopeAt(MACROS).bindings.findLast((binding) => binding.name === key);
+  if (latest?.value) return latest.value;
   const imported = out.expression(out.declaration(out.scopeOf(name) ?? MACROS, name)?.value ?? UNKNOWN);
   const byImport = imported[0] === "member" ? out.member(imported[1], `${imported[2]}!`) : UNKNOWN;
   const standard = STANDARD.has(name) ? out.member(pathValue(["", "std"], out), key) : UNKNOWN;
@@ -118,7 +116,7 @@ function macroNamed(segments: string[], out: Lowering): Ref {
 const lowerInvocation: Handler = (node, out) => {
   const [path, tree] = [node.field("macro"), node.child("token_tree")];
   if (!path || !tree) return UNKNOWN;
-  const segments = segmentsOf(path.text.replace(/^trY$/, "try"));
+  const segments = segmentsOf(path.text);
   const name = segments.at(-1) ?? "";
   const items = lowerArguments(name, tree, out);
   out.call(macroNamed(segments, out), [], { name: `${name}!`, line: path.endLine });

@@ -46,7 +46,8 @@ export function lowerItems(list: Syntax | undefined, out: Lowering): void {
 }
 
 function bindUnlessTwin(item: Syntax, binding: Binding, out: Lowering): void {
-  const isTwin = isForAnotherBuild(item) && out.declaration(out.home, binding.name)?.role === binding.role;
+  const earlier = out.declaration(out.home, binding.name);
+  const isTwin = earlier !== undefined && earlier.role === binding.role && isForAnotherBuild(item);
   if (!isTwin) bindItem(item, binding, out);
 }
 
@@ -111,12 +112,14 @@ function importAll(item: Syntax, segments: string[], out: Lowering): void {
 
 function importOne(item: Syntax, segments: string[], alias: string | undefined, out: Lowering): void {
   const name = alias ?? segments.findLast((it) => it !== "self") ?? "";
-  const value = pathValue(segments, out, true);
-  // `use serde;` and `use log::log;` must not find themselves.
-  const isOwnStart = segments[0] === name && out.declaration(out.home, name)?.role !== "type";
-  const target = isOwnStart ? pathValue(["", ...segments], out) : value;
-  bindUnlessTwin(item, { name, role: segments.at(-1) === "self" ? "type" : "import", value: target }, out);
-  out.site("import", target, item.line);
+  const startsWithItself = segments[0] === name;
+  // `use serde;` must not find itself, and after `use anyhow::anyhow;` the name still leads to the crate.
+  const value = pathValue(startsWithItself && segments.length === 1 ? ["", name] : segments, out, true);
+  const isModule = segments.at(-1) === "self";
+  const isValue = startsWithItself && segments.length > 1;
+  if (!(isModule && startsWithItself))
+    bindUnlessTwin(item, isValue ? { name, value } : { name, role: isModule ? "type" : "import", value }, out);
+  out.site("import", value, item.line);
 }
 
 function lowerUseTree(item: Syntax, tree: Syntax, prefix: string[], out: Lowering): Ref {

@@ -38,7 +38,7 @@ const crateRoot = (out: Lowering): Ref => out.add(["module", specifier("crate")]
 
 /** In the 2015 edition, and after `extern crate … as`, a path may also start with a name in the crate's root. */
 export function crateNamed(name: string, out: Lowering): Ref {
-  const inRoot = out.add(["qualifier", out.member(crateRoot(out), name)]);
+  const inRoot = out.member(crateRoot(out), name);
   const [declared, presumed] = [specifier("declared", name), specifier("presumed", name)];
   return out.first([out.add(["module", declared]), inRoot, out.add(["module", presumed])]);
 }
@@ -49,13 +49,13 @@ function startOf(name: string, isQualifier: boolean, out: Lowering): Ref {
   if (name === "crate") return crateRoot(out);
   if (name === "Self") return out.add(["classOf", out.self]);
   if (isQualifier && /^[a-z_]/.test(name) && !PRIMITIVE.test(name) && !out.declaration(CRATES, name))
-    out.bind(CRATES, { name, role: "import", value: crateNamed(name, out) });
+    out.bind(CRATES, { name, role: "import", value: out.add(["qualifier", crateNamed(name, out)]) });
   return out.lookup(name);
 }
 
 function step(from: Ref, name: string, out: Lowering): Ref {
   const kind = out.expression(from)[0];
-  const holder = kind === "name" || kind === "member" ? out.add(["qualifier", from]) : from;
+  const holder = kind === "name" || kind === "member" || kind === "first" ? out.add(["qualifier", from]) : from;
   return name === "self" ? holder : out.member(holder, name === "super" ? SUPER_MODULE : name);
 }
 

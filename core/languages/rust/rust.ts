@@ -5,7 +5,7 @@ import { EXPRESSIONS } from "./expressions.ts";
 import { lowerImpl } from "./impls.ts";
 import { ITEMS } from "./items.ts";
 import { LIBRARY, PRELUDE } from "./library.ts";
-import { MACRO_HANDLERS, withoutTry } from "./macros.ts";
+import { MACRO_HANDLERS } from "./macros.ts";
 import { resolveModule } from "./module-tree.ts";
 import { lowerModule, MODULES } from "./modules.ts";
 import { parentOfFile } from "./paths.ts";
@@ -35,7 +35,8 @@ export const rust: Language = {
     derefs: true,
     traits: true,
   },
-  repair: withoutTry,
+  // Names that the grammar takes for keywords: the 2015 edition's `try!`, and a borrowed variable called `raw`.
+  repair: (text) => text.replace(/\btry!/g, "trY!").replace(/&raw\b(?!\s+(?:const|mut)\b)/g, "&raW"),
   extract(root, out) {
     out.share(out.newScope(), "");
     out.walk(root, HANDLERS);

@@ -1,5 +1,5 @@
 // Type syntax. A reference is lowered as what it refers to, and `dyn T` or `impl T` as an instance of the trait.
-import { type Ref, UNKNOWN } from "../facts.ts";
+import { EACH, type Ref, UNKNOWN } from "../facts.ts";
 import type { Handler, Handlers, Lowering, Open } from "../lowering.ts";
 import type { Syntax } from "../syntax.ts";
 import { pathValue, segmentsOf } from "./paths.ts";
@@ -22,8 +22,18 @@ export function argumentNodes(generic: Syntax | undefined): Syntax[] {
   return generic?.field("type_arguments")?.children.filter(({ kind }) => kind !== "lifetime") ?? [];
 }
 
-export const typeArguments = (generic: Syntax, out: Lowering): Ref[] =>
+const typeArguments = (generic: Syntax, out: Lowering): Ref[] =>
   argumentNodes(generic).map((argument) => lowerType(argument, out));
+
+/** A type with `_` in it, completed by the value that has it. `collect` may also turn results inside out. */
+export function completeType(written: Syntax, value: Ref, out: Lowering): Ref {
+  const type = lowerType(written, out);
+  if (!/\b_\b/.test(written.text)) return type || value;
+  const turned = /^(?:\w+::)*(?:Result|(Option))<\s*Vec<_>/.exec(written.text);
+  if (!turned) return out.narrow(value, type);
+  const items = out.libraryType("std.vec.Vec", out.member(out.member(value, EACH), "@try"));
+  return out.libraryType(turned[1] ? "std.option.Option" : "std.result.Result", items);
+}
 
 export function lowerBounds(bounds: Syntax[], out: Lowering): Ref[] {
   return bounds.filter(({ text }) => !MARKER.test(text)).map((bound) => lowerType(bound, out));

@@ -30,7 +30,7 @@ const CASES = String.raw`
   go github.com/jackc/pgx/v5.(*Conn).Exec database
   go net/url.Parse none
   rust std::fs::read file
-  rust println! console
+  rust std.println! console
   c fopen file
   c sqlite3_step database
   c stream_open unknown

@@ -67,6 +67,29 @@ const LANGUAGES = {
        end
        def make_${own}; make_${made}.run; ${made}.run; ${base}::${made}.new; ${base}.new; end`,
   },
+  go: {
+    paths: ["go.mod", "a/a.go", "a/b.go", "a/b_windows.go", "b/b.go", "c/c.go"],
+    write: ({ own, base, made, method, from, style }: Shape, path: string) =>
+      path === "go.mod"
+        ? `module ${style ? "shop" : "other"}`
+        : `package ${path[0]}
+           import "shop/${from}"
+           type ${own} struct { ${style ? `${from}.` : ""}${base} }
+           type Can${made} interface { ${method}() }
+           func (it ${style ? own : base}) ${method}() { ${from}.Make${made}().run(); Make${base}() }
+           func Make${own}(value Can${base}) ${own} { value.run() }`,
+  },
+  rust: {
+    paths: ["Cargo.toml", "src/lib.rs", "src/a.rs", "src/b.rs", "src/b/c.rs", "src/c/mod.rs"],
+    write: ({ own, base, made, method, from, style }: Shape, path: string) =>
+      path === "Cargo.toml"
+        ? `[package]\nname = "${style ? "shop" : "other"}"`
+        : `pub mod a; pub mod b; pub mod c;
+           pub use ${["super", "crate", "shop"][style]}::${from}::*;
+           pub struct ${own}; pub trait Can${own} { fn ${method}(&self) {} }
+           impl Can${base} for ${made} { fn ${method}(&self) { make_${base}().run(); } }
+           pub fn make_${own}(value: &dyn Can${base}) -> ${made} { assert!(value.run()) }`,
+  },
   java: {
     paths: ["a/A.java", "a/B.java", "a/C.java", "b/A.java", "b/B.java"],
     write: ({ own, base, made, method, from, style }: Shape) =>

@@ -14,7 +14,7 @@ export const go: Catalogue = {
     log/slog.{Debug*,Info*,Warn*,Error*,Logger}`,
   global:
     "os.{Setenv,Unsetenv,Clearenv,Chdir} os/signal log.Set* math/rand.Seed net/http.{Handle,HandleFunc} flag.Parse",
-  none: `append cap clear copy delete len make max min new panic recover bytes cmp context errors maps math path reflect
+  none: `append cap clear copy delete close error len make max min new panic recover bytes cmp context errors maps math path reflect
     regexp slices sort strconv strings sync time unicode encoding/{base64,hex} encoding/json.{Marshal*,Unmarshal}
     fmt.{Sprint*,Errorf} net/url net.{ParseIP,ParseCIDR,SplitHostPort,JoinHostPort} os.{Getenv,LookupEnv,Is*}
     net/http.{Header,NewRequest*,StatusText}`,
