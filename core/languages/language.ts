@@ -85,6 +85,8 @@ export interface Language {
   /** The grammars of `parse.ts` that it reads. */
   grammars: string[];
   rules: LinkRules;
+  /** False for a file that only shares an extension with the language. */
+  accepts?(path: string, text: string): boolean;
   /** Rewrites what the grammar is known to stumble on, keeping every offset. Tried only after a syntax error. */
   repair?(text: string): string;
   extract(root: Syntax, out: Lowering): void;

@@ -8,7 +8,8 @@
 //   java.lang.Math java.lang.Runtime       classes known by name only
 //   max min<T>(Iterable<T>): T             functions
 //
-// Types may also be `A | B`, `[A, B]` (an instance of the class named `tuple`), `this`, and `?` for unknown.
+// Types may also be `A | B`, `[A, B]` (an instance of the class named `tuple`), `this`, `typeof A` for the class
+// itself, and `?` for unknown.
 import { FactsBuilder } from "./builder.ts";
 import { type Definition, extensionName, type FileFacts, type Ref, UNKNOWN } from "./facts.ts";
 
@@ -106,6 +107,7 @@ class LibraryReader extends FactsBuilder {
         this.list("[", "]", () => this.union()),
       );
     if (this.take("?")) return UNKNOWN;
+    if (this.take("typeof")) return this.add(["classOf", this.single()]);
     if (this.take("this")) return this.add(["self", this.owner?.index ?? -1]);
     const target = this.lookup(this.next());
     return this.type(

@@ -16,9 +16,9 @@ const EXTENSIONS: Record<string, string> = {
   go: "go",
   java: "java",
   kotlin: "kt kts",
-  php: "php phtml",
+  php: "php phtml php3 php4 php5 inc module install",
   python: "py pyi pyw",
-  ruby: "rb rake gemspec ru",
+  ruby: "rb rake gemspec ru jbuilder Gemfile Rakefile",
   rust: "rs",
   swift: "swift",
 };
@@ -32,8 +32,11 @@ const GRAMMARS = new Map<string, string>(
 
 /** ast-grep's name for the grammar that parses this file. */
 export function grammarOf(path: string): string | undefined {
-  const dot = path.lastIndexOf(".");
-  return dot < 0 ? undefined : GRAMMARS.get(path.slice(dot + 1).toLowerCase());
+  const name = path.slice(path.lastIndexOf("/") + 1);
+  const dot = name.lastIndexOf(".");
+  // A capital marks a whole file name, which no extension in lower case can equal.
+  if (dot < 0) return /^[A-Z]/.test(name) ? GRAMMARS.get(name) : undefined;
+  return GRAMMARS.get(name.slice(dot + 1).toLowerCase());
 }
 
 let astGrep: typeof AstGrep | undefined;

@@ -19,9 +19,14 @@ const LANGUAGES: Language[] = [go, java, javascript, php, python, ruby, rust, ty
 
 const BY_GRAMMAR = new Map(LANGUAGES.flatMap((language) => language.grammars.map((grammar) => [grammar, language])));
 
+function parsedLanguageOf(path: string, text: string | undefined): Language | undefined {
+  const language = BY_GRAMMAR.get(grammarOf(path) ?? "");
+  return text !== undefined && language?.accepts?.(path, text) === false ? undefined : language;
+}
+
 /** The language that this file is parsed as. Given `text`, members without extension are known too. */
 export function languageOf(path: string, text?: string): string | undefined {
-  return BY_GRAMMAR.get(grammarOf(path) ?? "")?.name ?? mainframeLanguageOf(path, text);
+  return parsedLanguageOf(path, text)?.name ?? mainframeLanguageOf(path, text);
 }
 
 export function rulesOf(language: string): LinkRules | undefined {
@@ -50,7 +55,7 @@ function mainframeFacts(path: string, text: string): FileFacts {
 
 /** Keeps what parsed of a file with syntax errors. Throws when there is no grammar for it. */
 export async function extractFacts(path: string, source: string): Promise<FileFacts> {
-  const language = BY_GRAMMAR.get(grammarOf(path) ?? "");
+  const language = parsedLanguageOf(path, source);
   if (!language) return mainframeFacts(path, normalizeLineEnds(source));
   const text = new SourceText(normalizeLineEnds(source));
   const readTree = await treeReaderFor(path);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { extractFacts } from "../../core/languages/registry.ts";
+import { extractFacts, languageOf } from "../../core/languages/registry.ts";
 import { graphOf } from "../helpers/corpus.ts";
 import { check } from "../helpers/markers.ts";
 
@@ -288,6 +288,10 @@ test("code among HTML", () =>
   <td><?= title() /* @call:title */ ?></td>
 <?php endforeach ?>`,
   }));
+
+test("an include file is PHP only if it says so", () => {
+  expect([languageOf("db.inc", "<?php f();"), languageOf("macros.inc", "mov ax, 1")]).toEqual(["php", undefined]);
+});
 
 test("a syntax error keeps the rest of the file", async () => {
   const { edges } = await graphOf({

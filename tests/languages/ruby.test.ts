@@ -14,9 +14,9 @@ end`,
       "lib/shop/json.rb": "",
       "bin/old.rb": "def total; end # @def:old",
       "util/sum.rb": "def total; end # @def:total",
-      "bin/run.rb": `require "shop" # @import:lib/shop.rb
-require_relative "../util/sum" # @import:util/sum.rb
-require File.expand_path("../../lib/shop/json", __FILE__) # @import:lib/shop/json.rb
+      Rakefile: `require "shop" # @import:lib/shop.rb
+require_relative "util/sum" # @import:util/sum.rb
+require File.expand_path("../lib/shop/json", __FILE__) # @import:lib/shop/json.rb
 total # @call:total`,
     }));
 
@@ -67,6 +67,14 @@ class Post < ActiveRecord::Base
     puts 1 # @external:Kernel.puts
     format # @call:format
     save # @external:ActiveRecord.Base.save
+  end
+end
+class Shape
+  include Comparable
+  def go
+    area # @unresolved:area
+    Array(area).first # @external:Enumerable.first
+    $1.size # @external:String.size
   end
 end`));
 });
@@ -296,6 +304,25 @@ when Mailer then all.last.deliver # @call:deliver
 end`,
     }));
 
+  test("a block runs for the object that evaluates it", () =>
+    one(`
+class Config # @def:Config
+  def port; end # @def:port
+  def initialize(&block) = instance_eval(&block)
+end
+class App
+  def port; end # @def:own
+  def configure(&block) = Config.new(&block) # @def:configure @call:Config
+  def run_on(other, &block) = other.thing.instance_exec(&block) # @def:run_on
+  def go(other)
+    configure { [1].each { port } } # @call:configure @call:port
+    run_on(other) { port } # @call:run_on @unresolved:port
+    other.instance_eval { port } # @unresolved:port
+    other.each { port } # @call:own
+    other.port if Config === other # @call:port
+  end
+end`));
+
   test("lambdas and method objects", () =>
     one(`
 def vat; end # @def:vat
@@ -323,7 +350,8 @@ class Story < ActiveRecord::Base
   def clean; end # @def:clean
 end
 User.find(1).stories.each(&:clean) # @call:stories @call:clean
-Story.recent.first.author.ban # @call:recent @call:ban`));
+Story.recent.first.author.ban # @call:recent @call:ban
+Story.where(a: 1).recent # @call:recent`));
 
   test("the methods of a group of examples stay in it", () =>
     check({
@@ -335,8 +363,13 @@ describe Cart do
     def fill; cart; end # @def:fill @call:cart
     it("c") { fill } # @call:fill
   end
-  it("d") { fill } # @unresolved:fill
+  it("d") { fill } # @not:fill
+  it("e") { sign_in } # @call:sign_in @external:RSpec.Core.ExampleGroup.it
 end`,
+      "spec/helper.rb": `module Auth
+  def sign_in; end # @def:sign_in
+end
+RSpec.configure { |config| config.include Auth, type: :request }`,
       "b.rb": "cart # @unresolved:cart",
     }));
 });

@@ -40,7 +40,8 @@ export function targetsOf(world: World, { unit, definition }: Entity): Entity[] 
 function isPatch({ unit, definition }: Entity): boolean {
   const owner = unit.entity(definition.parent);
   const isStatic = unit.facts.scopes[definition.members ?? -1]?.bindings.some((binding) => binding.static);
-  return unit.rules.staticsApart === true && (isStatic || owner?.isFunction === true);
+  // A mixin cannot be taken out again.
+  return unit.rules.staticsApart === true && !definition.mixins && (isStatic || owner?.isFunction === true);
 }
 
 /** The other parts and the extensions of a class that bind this member. */

@@ -262,7 +262,8 @@ export function libraryMember(world: World, value: Value, { name, from }: Lookup
   const bases = classes.filter(
     ({ entity }) => entity.unit.isLibrary && entity.definition.name !== from.rules.rootClass,
   );
-  const base = bases.find(({ isMixin }) => !isMixin) ?? bases[0];
+  // A mixin that the notation describes has no members besides those.
+  const base = bases.find(({ isMixin }) => !isMixin) ?? bases.find(({ entity }) => !entity.definition.members);
   const baseName = base?.entity.definition.name;
   if (!base || !isComplete || !baseName || baseName === NULL_TYPE || base.entity.isFunction) return NOTHING;
   if (from.rules.traits && base.entity !== value.entity) return NOTHING;

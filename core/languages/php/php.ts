@@ -23,6 +23,7 @@ export const php: Language = {
     foldName,
     resolveModule,
   },
+  accepts: (path, text) => /\.ph\w+$/i.test(path) || /<\?(?:php|\s)/.test(text),
   // Before PHP 8, `$text{0}` was a way to write `$text[0]`.
   repair: (text) => text.replace(/(\$\w+)\{(\$?\w+)\}/g, "$1[$2]"),
   extract(root, out) {

@@ -3,12 +3,14 @@ import { BLOCK, type Ref, SPREAD, UNKNOWN } from "../facts.ts";
 import type { Lowering } from "../lowering.ts";
 import type { Syntax } from "../syntax.ts";
 import { inBody } from "./classes.ts";
-import { isConstant } from "./constants.ts";
+import { isConstant, orOpaque } from "./constants.ts";
 import { frameOf, type Message, symbolIn } from "./context.ts";
+import { EXAMPLE_GROUP } from "./library.ts";
 import { bindMember } from "./members.ts";
-import { fillFromBlock, lowerBlock } from "./methods.ts";
+import { fillFromBlock, lowerBlock, noteYield } from "./methods.ts";
 
 const EXAMPLE_GROUPS = new Set(["describe", "context", "feature", "shared_examples", "shared_context"]);
+const EVALUATES = /^(?:instance|class|module)_(?:eval|exec)$/;
 /** Sinatra's `helpers` defines methods for the whole application. */
 const TRANSPARENT = new Set(["helpers"]);
 
@@ -23,10 +25,11 @@ function lowerSymbolBlock(symbol: Syntax, out: Lowering): Ref {
 }
 
 /** A block that defines methods is run as the body of some class, as a group of examples is. They stay in it. */
-function lowerGroup({ args: [described] }: Message, block: Syntax, first: Ref, out: Lowering): Ref {
+function lowerGroup({ name, args: [described] }: Message, block: Syntax, first: Ref, out: Lowering): Ref {
   const group = out.define("class", block);
-  const { owner } = frameOf(out);
-  group.definition.bases = owner ? [owner.self] : [];
+  const { owner, place } = frameOf(out);
+  const isOutermost = place === "top" && EXAMPLE_GROUPS.has(name) && /_spec\.rb$/.test(out.path);
+  group.definition.bases = [owner?.self ?? UNKNOWN, ...(isOutermost ? [out.libraryType(EXAMPLE_GROUP)] : [])];
   inBody(group, { self: group.self }, out, () => {
     if (isConstant(described))
       bindMember({ name: "described_class", role: "function", value: out.signature([], first) }, false, out);
@@ -35,12 +38,12 @@ function lowerGroup({ args: [described] }: Message, block: Syntax, first: Ref, o
   return UNKNOWN;
 }
 
-function lowerAttachedBlock(message: Message, block: Syntax, first: Ref, out: Lowering): Ref {
+function lowerAttachedBlock(message: Message, block: Syntax, first: Ref, runFor: Ref, out: Lowering): Ref {
   const { place, self, owner } = frameOf(out);
   const isInClassBody = (place === "body" || place === "block") && self !== owner?.self;
   const definesMethods = !isInClassBody && !TRANSPARENT.has(message.name) && block.field("body")?.child("method");
   const isGroup = EXAMPLE_GROUPS.has(message.name) && place !== "code";
-  return definesMethods || isGroup ? lowerGroup(message, block, first, out) : lowerBlock(block, out);
+  return definesMethods || isGroup ? lowerGroup(message, block, first, out) : lowerBlock(block, out, undefined, runFor);
 }
 
 function lowerArgument(arg: Syntax, out: Lowering): [name: string, value: Ref] {
@@ -50,9 +53,40 @@ function lowerArgument(arg: Syntax, out: Lowering): [name: string, value: Ref] {
   return [BLOCK, value?.kind === "simple_symbol" ? lowerSymbolBlock(value, out) : out.visit(value)];
 }
 
-export function lowerArguments(message: Message, out: Lowering): { args: Ref[]; names?: string[] } {
+/** The object for which these methods of the receiver run their block. */
+function evaluatorOf({ name }: Message, receiver: Ref, out: Lowering): Ref {
+  if (name === "define_method") return orOpaque(out.instance(receiver), out);
+  return EVALUATES.test(name) ? orOpaque(receiver, out) : UNKNOWN;
+}
+
+/** Notes what the call shows of the enclosing method's block, which it may call, evaluate or pass on. */
+function noteBlockUse(message: Message, args: Ref[], evaluator: Ref, expected: () => Ref, out: Lowering): void {
+  const { name, types } = frameOf(out).block ?? {};
+  if (message.name === "call" && name && message.receiver?.text === name) noteYield(args, out);
+  if (message.args.at(-1)?.text === `&${name}`)
+    types?.push(evaluator ? out.libraryType("Evaluator", evaluator) : expected());
+}
+
+/** Lowers the arguments and makes the call. */
+export function send(message: Message, receiver: Ref, callee: Ref, out: Lowering): { args: Ref[]; result: Ref } {
+  const { block, name, at } = message;
   const given = message.args.map((arg) => lowerArgument(arg, out));
-  if (message.block) given.push([BLOCK, lowerAttachedBlock(message, message.block, given[0]?.[1] ?? UNKNOWN, out)]);
-  const [names, args] = [given.map(([name]) => name), given.map(([, value]) => value)];
-  return names.some(Boolean) ? { args, names } : { args };
+  const evaluator = evaluatorOf(message, receiver, out);
+  // The block is lowered before the call that says what it is run for exists.
+  const pending: Ref[] = [];
+  if (block) {
+    const runFor = evaluator || out.fresh(["first", pending]);
+    given.push([BLOCK, lowerAttachedBlock(message, block, given[0]?.[1] ?? UNKNOWN, runFor, out)]);
+  }
+  const [names, args] = [given.map(([key]) => key), given.map(([, value]) => value)];
+  const called = at.kind === "super" ? (frameOf(out).method?.definition.name ?? name) : name;
+  const result = out.call(callee, args, {
+    name: called,
+    line: at.line,
+    names: names.some(Boolean) ? names : undefined,
+  });
+  const expected = (): Ref => out.add(["expected", result, args.length - 1]);
+  if (block) pending.push(out.known(expected(), "@self"));
+  noteBlockUse(message, args, evaluator, expected, out);
+  return { args, result };
 }

@@ -1,10 +1,10 @@
 import { type Ref, UNKNOWN } from "../facts.ts";
 import type { Handlers, Lowering } from "../lowering.ts";
 import type { Syntax } from "../syntax.ts";
-import { lowerArguments } from "./arguments.ts";
+import { send } from "./arguments.ts";
 import { factoryIn, lowerFactory } from "./classes.ts";
 import { isConstant } from "./constants.ts";
-import { classOf, contextOf, frameOf, type Message, messageOf, symbolIn } from "./context.ts";
+import { classOf, contextOf, frameOf, implicitReceiver, type Message, messageOf, symbolIn } from "./context.ts";
 import { KERNEL_FUNCTIONS } from "./library.ts";
 import { BODY_MACROS, changeOtherClass, defineAlias } from "./macros.ts";
 import { FRAMEWORK_MACROS, noteCallbacks } from "./rails.ts";
@@ -16,13 +16,13 @@ const TYPE_TESTS = new Set(["is_a?", "kind_of?", "instance_of?"]);
 const KEYWORDS = /^__(?:FILE|LINE|ENCODING)__$|^_[1-9]$/;
 
 /** A method of `self`, a top-level one, Kernel's, or else one of a library that the class inherits from. */
-function methodOfSelf(name: string, out: Lowering): Ref {
+function methodOfSelf(self: Ref, name: string, out: Lowering): Ref {
   const { globals, frame } = contextOf(out);
   const instance = frame.place === "block" ? out.known(frame.owner?.self ?? UNKNOWN, name) : UNKNOWN;
-  const library = KERNEL_FUNCTIONS.has(name) ? out.add(["namespace", "Kernel"]) : frame.self;
+  const library = KERNEL_FUNCTIONS.has(name) ? out.add(["namespace", "Kernel"]) : self;
   // A method that is named like a constant must not be taken for the class of that name.
-  if (/^[A-Z]/.test(name) && library !== frame.self) return out.member(library, name);
-  return out.first([out.known(frame.self, name), instance, globals.find("", name), out.member(library, name)]);
+  if (/^[A-Z]/.test(name) && library !== self) return out.member(library, name);
+  return out.first([out.known(self, name), instance, globals.find("", name), out.member(library, name)]);
 }
 
 function superMethod(out: Lowering): Ref {
@@ -37,7 +37,7 @@ function superMethod(out: Lowering): Ref {
 function calleeOf({ name, receiver, at }: Message, object: Ref, out: Lowering): Ref {
   if (at.kind === "super") return superMethod(out);
   if (name === "new") return out.first([out.known(object, name), object]);
-  return receiver ? out.member(object, name) : methodOfSelf(name, out);
+  return receiver ? out.member(object, name) : methodOfSelf(object, name, out);
 }
 
 /** What the methods that speak about classes and methods yield. */
@@ -62,12 +62,10 @@ function lowerCall(message: Message, out: Lowering): Ref {
   const declared = lowerMacro(message, out);
   if (declared !== undefined) return declared;
   const { name, receiver, at } = message;
-  const object = receiver ? out.visit(receiver) : frameOf(out).self;
+  const object = receiver ? out.visit(receiver) : implicitReceiver(out);
   const callee = calleeOf(message, object, out);
-  const { args, names } = lowerArguments(message, out);
+  const { args, result } = send(message, object, callee, out);
   const [first = UNKNOWN] = args;
-  const called = at.kind === "super" ? (frameOf(out).method?.definition.name ?? name) : name;
-  const result = out.call(callee, args, { name: called, line: at.line, names });
   if (!receiver && (name === "raise" || name === "fail")) {
     // Raising a class makes an instance of it.
     if (isConstant(message.args[0])) out.site("implicit", out.result(first, args.slice(1)), at.line);

@@ -13,7 +13,7 @@ const FACTORY = /^(?:::)?(?:(?:Struct|Class|Module)\.new|Data\.define)$/;
 /** Runs `body` as the body of a class. Its local variables are no members. */
 export function inBody(owner: Open, changes: Partial<Frame>, out: Lowering, body: () => unknown): void {
   const self = classOf(owner.self, out);
-  const fresh = { isSingleton: false, mode: undefined, method: undefined, superclass: UNKNOWN };
+  const fresh = { isSingleton: false, mode: undefined, method: undefined, evaluator: UNKNOWN, superclass: UNKNOWN };
   const frame: Partial<Frame> = { ...fresh, owner, place: "body", self, ...changes };
   contextOf(out).within(frame, () => out.inside(owner, () => out.block(body)));
 }

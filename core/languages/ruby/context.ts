@@ -15,11 +15,15 @@ export interface Frame {
   /** A `block` stands in a class body, and may be run for the class or for an instance. */
   place: "top" | "body" | "block" | "code";
   self: Ref;
+  /** In a block: the object that the method it is given to runs it for, if that is not `self`. */
+  evaluator?: Ref;
   /** Inside `class << self`. */
   isSingleton?: boolean;
   /** What a bare `private` or `module_function` has set for the methods after it. */
   mode?: Definition["visibility"] | "module_function";
   method?: Open;
+  /** The name of the method's `&` parameter, and the types that its uses show the block to have. */
+  block?: { name?: string; types: Ref[] };
 }
 
 class Context {
@@ -42,6 +46,12 @@ class Context {
 export const contextOf = perFile((out) => new Context(out));
 
 export const frameOf = (out: Lowering): Frame => contextOf(out).frame;
+
+/** What a call without a receiver goes to. */
+export function implicitReceiver(out: Lowering): Ref {
+  const { evaluator = UNKNOWN, self } = frameOf(out);
+  return out.first([evaluator, self]);
+}
 
 export const classOf = (instance: Ref, out: Lowering): Ref => instance && out.add(["classOf", instance]);
 

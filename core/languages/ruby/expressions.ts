@@ -3,7 +3,7 @@ import type { Handler, Handlers, Lowering } from "../lowering.ts";
 import type { Syntax } from "../syntax.ts";
 import { lowerWord } from "./calls.ts";
 import { constantNamed, isConstant, looksLikeClass } from "./constants.ts";
-import { contextOf, frameOf, symbolIn } from "./context.ts";
+import { contextOf, frameOf, implicitReceiver, symbolIn } from "./context.ts";
 import { variableKey } from "./members.ts";
 
 /** An operator is a method. It gives an edge where the repository defines it, and is never listed as unresolved. */
@@ -52,10 +52,15 @@ export const EXPRESSIONS: Handlers = {
   symbol_array: words("Symbol"),
   array: list,
   right_assignment_list: list,
-  self: (_, out) => frameOf(out).self,
+  self: (_, out) => implicitReceiver(out),
   constant: (node, out) => constantNamed(node.text, out),
   class_variable: (node, out) => out.known(frameOf(out).lexicalClass, node.text),
-  global_variable: (node, out) => contextOf(out).globals.findOrLibrary("", node.text),
+
+  global_variable({ text }, out) {
+    const { globals } = contextOf(out);
+    if (/^\$[\d&`']/.test(text)) return out.literal("String");
+    return text.startsWith("$std") ? globals.findOrLibrary("", text) : globals.find("", text);
+  },
 
   instance_variable(node, out) {
     const { self, place, owner } = frameOf(out);
@@ -106,7 +111,9 @@ export const EXPRESSIONS: Handlers = {
     const lowerRight = (): Ref => out.visit(node.field("right"));
     if (name === "&&" || name === "and") return out.and(left, lowerRight);
     if (name === "||" || name === "or") return out.or(left, lowerRight);
-    return callOperator(left, name, [lowerRight()], operator ?? node, out);
+    const right = lowerRight();
+    const result = callOperator(left, name, [right], operator ?? node, out);
+    return name === "===" && looksLikeClass(node.field("left")) ? out.typeTest(right, out.instance(left)) : result;
   },
 
   subshell(node, out) {

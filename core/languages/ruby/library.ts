@@ -12,6 +12,9 @@ export const KERNEL_FUNCTIONS = setOf(`Array Complex Float Hash Integer Pathname
   lambda load loop open p pp print printf proc putc puts raise rand require require_relative sleep spawn sprintf srand
   system throw trap warn`);
 
+/** What an RSpec group inherits from. */
+export const EXAMPLE_GROUP = "RSpec.Core.ExampleGroup";
+
 export const LIBRARY = `
 Object
   dup clone freeze itself presence(): this
@@ -80,7 +83,15 @@ Numeric
   @member(): ?
   to_i to_f abs round floor ceil succ pred clamp(): Numeric
   times upto downto step zero? positive? negative? even? odd? between? divmod chr(): ?
-Regexp Struct Data
+Regexp Struct Data Comparable Singleton
+Kernel.Array(): Array
+Kernel.Hash(): Hash
+Kernel.Integer Kernel.Float Kernel.Rational Kernel.Complex(): Numeric
+Kernel.String Kernel.format Kernel.sprintf(): String
+Kernel.Pathname(): Pathname
+Kernel.URI(): ?
+Evaluator<S>
+  @self: S
 Time Date DateTime
   now today parse at utc(): this
 Pathname
@@ -89,7 +100,7 @@ File
   open((File) => ?): ?
   read join basename dirname extname expand_path(): String
 ActiveRecord.Relation<T> : Enumerable<T>
-  @member(): ?
+  @deref: typeof T
   @index: T
   where not or order reorder limit offset joins left_joins includes preload eager_load references group having(): this
   select distinct merge all none unscope reload(): this

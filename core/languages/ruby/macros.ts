@@ -1,10 +1,11 @@
 // The calls by which Ruby itself declares things in a class body.
 import { type Definition, type Mixin, type Ref, UNKNOWN } from "../facts.ts";
-import type { Lowering } from "../lowering.ts";
+import type { Lowering, Open } from "../lowering.ts";
 import type { Syntax } from "../syntax.ts";
 import { extensionOf, inBody } from "./classes.ts";
 import { constantNamed, isConstant } from "./constants.ts";
 import { contextOf, frameOf, type Macro, type Macros, type Message, symbolIn, symbolsOf } from "./context.ts";
+import { EXAMPLE_GROUP } from "./library.ts";
 import {
   bindMember,
   declaredMethods,
@@ -23,7 +24,10 @@ const PLACES = new Map<string, Mixin["place"]>([
 ]);
 
 function modulesIn({ args }: Message, out: Lowering): Ref[] {
-  return args.map((arg) => (isConstant(arg) ? constantNamed(arg.text, out, { skipsAncestors: true }) : out.visit(arg)));
+  const modules = args.filter(({ kind }) => kind !== "pair");
+  return modules.map((arg) =>
+    isConstant(arg) ? constantNamed(arg.text, out, { skipsAncestors: true }) : out.visit(arg),
+  );
 }
 
 const mixin: Macro = (message, out) => {
@@ -154,17 +158,23 @@ export const BODY_MACROS: Macros = {
   },
 };
 
-/** `Other.include(Module)` and `Other.class_eval`, and in an `included` hook `base.extend(ClassMethods)`. */
+/** The class that a mixin goes to, when the receiver is a hook's parameter, RSpec's configuration or a constant. */
+function mixinTarget({ receiver, node, args }: Message, out: Lowering): Open | undefined {
+  const { owner, method } = frameOf(out);
+  const { name = "", parameters = [] } = method?.definition ?? {};
+  if (/^(?:included|prepended)$/.test(name) && receiver?.text === parameters[0]?.name) return owner;
+  if (receiver?.text === "config" && /(?:^|\/)spec\//.test(out.path))
+    return out.extend(node, out.add(["library", EXAMPLE_GROUP]), "ExampleGroup");
+  return isConstant(receiver) && isConstant(args[0]) ? extensionOf(receiver, node, out) : undefined;
+}
+
+/** `Other.include(Module)`, `base.extend(ClassMethods)` and `Other.class_eval`. */
 export const changeOtherClass: Macro = (message, out) => {
   const { receiver, name, node, block } = message;
-  const { owner, method } = frameOf(out);
   const place = PLACES.get(name);
-  const hook = /^(?:included|prepended)$/.test(method?.definition.name ?? "") ? method?.definition : undefined;
-  if (place && hook && receiver?.text === hook.parameters?.[0]?.name) mixIn(owner, modulesIn(message, out), place, out);
-  else if (!isConstant(receiver)) return undefined;
-  else if (place && message.args.length && message.args.every(isConstant))
-    mixIn(extensionOf(receiver, node, out), modulesIn(message, out), place, out);
-  else if (block && /^(?:class|module)_(?:eval|exec)$/.test(name) && !block.field("parameters"))
+  const target = place && mixinTarget(message, out);
+  if (place && target) mixIn(target, modulesIn(message, out), place, out);
+  else if (/^(?:class|module)_(?:eval|exec)$/.test(name) && isConstant(receiver) && block && !block.field("parameters"))
     inBody(extensionOf(receiver, node, out), {}, out, () => out.visit(block.field("body")));
   else return undefined;
   return UNKNOWN;

@@ -41,9 +41,21 @@ function lowerBody(
   const last = out.visit(body);
   const returns = out.first([types.get("return") ?? UNKNOWN, out.either([...open.results, last])]);
   if (returns) open.definition.returns = returns;
-  // What the method yields is what its block receives.
-  if (open.yields.length && open.definition.parameters?.at(-1)?.name !== BLOCK)
-    out.parameter(BLOCK, { type: out.signature(open.yields), optional: true });
+}
+
+/** What a method does with its block says what the block receives, and for which object it runs. */
+function describeBlock({ definition, yields }: Open, uses: Ref[], out: Lowering): void {
+  const type = out.either([yields.length ? out.signature(yields) : UNKNOWN, ...uses]);
+  if (!type) return;
+  const others = definition.parameters?.filter(({ name }) => name !== BLOCK) ?? [];
+  definition.parameters = [...others, { name: BLOCK, type, optional: true }];
+}
+
+export function noteYield(values: Ref[], out: Lowering): void {
+  const yields = frameOf(out).method?.yields ?? [];
+  values.forEach((value, position) => {
+    yields[position] = out.either([yields[position] ?? UNKNOWN, value]);
+  });
 }
 
 /** Fills a function from a block or lambda, which sees the variables around it. */
@@ -60,17 +72,22 @@ export function fillFromBlock(open: Open, node: Syntax, changes: Partial<Frame>,
 }
 
 /** A lambda that is assigned to a name is a function of that name. */
-export function lowerBlock(node: Syntax, out: Lowering, at?: Syntax): Ref {
-  const { place } = frameOf(out);
+export function lowerBlock(node: Syntax, out: Lowering, at?: Syntax, runFor = UNKNOWN): Ref {
+  const { place, evaluator = UNKNOWN } = frameOf(out);
   const open = out.define("function", node, { name: at?.text, at });
-  return fillFromBlock(open, node, { place: place === "body" ? "block" : place }, out);
+  return fillFromBlock(
+    open,
+    node,
+    { place: place === "body" ? "block" : place, evaluator: out.first([runFor, evaluator]) },
+    out,
+  );
 }
 
 /** A method whose body is a block, as with `define_method`. */
 export function defineFromBlock(name: string, at: Syntax, block: Syntax, out: Lowering, isStatic?: boolean): Open {
   const open = defineMethod(name, block, at, out, isStatic);
   const self = receiverOf(open.definition.role === "static", out);
-  fillFromBlock(open, block, { place: "code", self, method: open }, out);
+  fillFromBlock(open, block, { place: "code", self, evaluator: UNKNOWN, method: open }, out);
   open.definition.signature = `${name} ${open.definition.signature}`;
   return open;
 }
@@ -93,8 +110,10 @@ export function lowerMethod(node: Syntax, out: Lowering, isStatic = frameOf(out)
   if (at.text === "method_missing") bindMember({ name: ANY_MEMBER }, isStatic, out);
   out.sign(open, node, (list ?? at).end);
   const fill = (): void => out.inside(open, () => lowerBody(open, list, node.field("body"), types, out));
-  const frame = { place: "code" as const, self, method: open, mode: undefined };
+  const block = { name: list?.child("block_parameter")?.text.slice(1), types: [] };
+  const frame: Partial<Frame> = { place: "code", self, evaluator: UNKNOWN, method: open, block, mode: undefined };
   contextOf(out).within(frame, () => out.block(fill, out.newScope()));
+  describeBlock(open, block.types, out);
   return open.ref;
 }
 
@@ -103,11 +122,7 @@ export const METHODS: Handlers = {
   lambda: (node, out) => lowerBlock(node, out),
 
   yield(node, out) {
-    const values = node.children[0]?.children.map((arg) => out.visit(arg)) ?? [];
-    const yields = frameOf(out).method?.yields ?? [];
-    values.forEach((value, position) => {
-      yields[position] = out.either([yields[position] ?? UNKNOWN, value]);
-    });
+    noteYield(node.children[0]?.children.map((arg) => out.visit(arg)) ?? [], out);
     return UNKNOWN;
   },
 };

@@ -22,6 +22,7 @@ export const ruby: Language = {
     rootClass: "Object",
     staticsApart: true,
     openTypes: true,
+    derefs: true,
     callMethod: "call",
     isInNamespace: (name) => /^(?:\p{Lu}|@@)/u.test(name),
     constructs: (name) => /(?:^|\.)[A-Z]\w*$/.test(name),

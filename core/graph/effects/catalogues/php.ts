@@ -20,5 +20,8 @@ export const php: Catalogue = {
     stripos strrpos strtolower strtoupper strtr strcmp strcasecmp strtotime substr* trim ltrim rtrim ucfirst intval min
     max abs round floor ceil sort usort ksort range compact isset empty defined time date microtime md5 sha1 hash
     htmlspecialchars {raw,}url{en,de}code parse_url http_build_query basename dirname pathinfo getenv gettype get_class
-    {function,method,class,property}_exists DateTime* {,Runtime,InvalidArgument,Logic}Exception`,
+    {function,method,class,property}_exists DateTime* {,Runtime,InvalidArgument,Logic}Exception
+    Throwable Error BackedEnum Array{Iterator,Object} stdClass current reset end next key {a,ar,k,kr,r,ua,uk}sort ucwords
+    lcfirst str{rev,ncmp,ncasecmp,str,istr,spn,cspn,ipslashes,ip_tags,val} {chr,ord,floatval,boolval,number_format}
+    {get_debug_type,func_get_args,iterator_to_array,mktime,gmdate,bin2hex,hash_*,html_entity_decode,nl2br,filter_var}`,
 };
