@@ -142,8 +142,8 @@ export class BodyBuilder extends FactsBuilder {
     return this.condition(this.either([left, right]), [], proven);
   }
 
-  protected newFlow(): Flow {
-    return new Flow((options) => this.either(options));
+  protected newFlow(outer?: Flow): Flow {
+    return new Flow((options) => this.either(options), outer);
   }
 
   /** Gives each assignment to the variable that it reaches, or else to a global. */

@@ -71,6 +71,16 @@ export class FactsBuilder {
     return this.add(["name", scope, name]);
   }
 
+  /** Like `lookup`, in a language where a local is not visible above its declaration. */
+  lookupAbove(name: string): Ref {
+    let index = this.scope;
+    for (let scope = this.scopeAt(index); scope.parent !== undefined; scope = this.scopeAt(index)) {
+      if (scope.opens || scope.namespace !== undefined || this.declaration(index, name)) break;
+      index = scope.parent;
+    }
+    return this.lookup(name, index);
+  }
+
   member(object: Ref, name: string): Ref {
     return object && this.add(["member", object, name]);
   }

@@ -69,6 +69,8 @@ export type Expression =
   | [kind: "inlineModule", scope: number]
   /** The left side of `a::b`: a module or class, even where a function or variable has the same name. */
   | [kind: "qualifier", target: Ref]
+  /** A module as a wildcard import sees it. */
+  | [kind: "wildcard", module: Ref]
   /** A namespace that files share, by its full dotted name. */
   | [kind: "namespace", name: string]
   | [kind: "library", name: string]
@@ -85,6 +87,8 @@ export type Expression =
   | [kind: "classOf", instance: Ref]
   /** A name or member as it would be understood in a call: a method reference. */
   | [kind: "callable", target: Ref]
+  /** The value where it is a function, and nothing where it is not. */
+  | [kind: "function", value: Ref]
   /** The type that the callee declares for this argument. */
   | [kind: "expected", call: Ref, position: number]
   /** The type that the call, if it is of a type guard, proves. */
@@ -213,6 +217,8 @@ export interface FileFacts {
   sites: Site[];
   /** The scope that an importer sees. */
   exports: number;
+  /** The only names that a `wildcard` takes. Without a list, it takes those that do not start with `_`. */
+  wildcardNames?: string[];
   /** What the module is besides a holder of exports, as with `module.exports = f`. */
   value?: Ref;
   /** All that a mainframe file says. It has a linker of its own, and no expressions or scopes. */
@@ -240,7 +246,7 @@ class OutwardView {
 
   spell(): string {
     const { language, provides, scopes, definitions, exports, value, build } = this.facts;
-    const rows: unknown[] = [language, provides, build, this.scope(exports), this.ref(value)];
+    const rows: unknown[] = [language, provides, build, this.scope(exports), this.ref(value), this.facts.wildcardNames];
     scopes.forEach((scope, index) => {
       if (scope.namespace !== undefined) rows.push(this.scope(index));
     });

@@ -16,10 +16,14 @@ export class Flow {
   /** Earlier values, to undo a branch without copying the table. */
   private readonly trail: [Key, Ref | undefined][] = [];
 
-  constructor(private readonly either: (options: Ref[]) => Ref) {}
+  /** `outer` is the flow around a lambda, which keeps what has been proven of the variables that it captures. */
+  constructor(
+    private readonly either: (options: Ref[]) => Ref,
+    private readonly outer?: Flow,
+  ) {}
 
   get(key: Key): Ref | undefined {
-    return this.known.get(key);
+    return this.known.has(key) || typeof key === "number" ? this.known.get(key) : this.outer?.proven(key);
   }
 
   set(key: Key, value: Ref | undefined): void {
@@ -45,6 +49,13 @@ export class Flow {
     const keys = new Set(arms.flatMap((arm) => [...arm.changes.keys()]));
     const merged = [...keys].map((key) => [key, this.merge(key, arms)] as const);
     for (const [key, value] of merged) this.set(key, value);
+  }
+
+  private proven(name: string): Ref | undefined {
+    const value = this.known.get(name);
+    if (value === undefined) return this.outer?.proven(name);
+    const narrowed = this.narrowed(value);
+    return narrowed === value ? undefined : narrowed;
   }
 
   private tryOut(run: () => unknown): Arm {

@@ -2,7 +2,7 @@
 //
 //   java.util.List<E> : Collection<E>      a class and its bases; any line may use its last name, if unique
 //     get remove(): E                      methods that share a signature; `()` takes any arguments
-//     map<U>((E) => U): List<U>            type parameters, and a function as a parameter
+//     map<U>((E) => U): List<U>            type parameters, and a function as a parameter; `key: K` names one
 //     length: int                          a field; `@each`, `@index`, `@await` and `@call` say how it is used
 //     let<T, R>(^T, (T) => R): R           `^` marks a receiver: an extension, or a function type that has one
 //   java.lang.Math java.lang.Runtime       classes known by name only
@@ -11,7 +11,7 @@
 // Types may also be `A | B`, `[A, B]` (an instance of the class named `tuple`), `this`, `typeof A` for the class
 // itself, and `?` for unknown.
 import { FactsBuilder } from "./builder.ts";
-import { type Definition, extensionName, type FileFacts, type Ref, UNKNOWN } from "./facts.ts";
+import { type Definition, extensionName, type FileFacts, type Parameter, type Ref, UNKNOWN } from "./facts.ts";
 
 const TOKEN = /=>|[\w@$.:/`-]*[\w$][?!]?|\S/g;
 const isName = (token: string): boolean => /^[\w@$]/.test(token);
@@ -66,16 +66,16 @@ class LibraryReader extends FactsBuilder {
   }
 
   private function(name: string, typeParameters: Ref[], parent: number | undefined): Ref {
-    const parameters = this.list("(", ")", () => ({
-      name: "",
-      ...(this.take("^") && { isReceiver: true as const }),
-      type: this.union(),
-      optional: true as const,
-    }));
+    const parameters = this.list("(", ")", () => this.parameter());
     const returns = this.take(":") ? this.union() : UNKNOWN;
     const kind = parent === undefined ? "function" : "method";
     const index = this.define({ kind, name, parent, typeParameters, parameters, returns });
     return this.add(["definition", index]);
+  }
+
+  private parameter(): Parameter {
+    const name = this.tokens[1] === ":" ? (this.tokens.splice(0, 2)[0] ?? "") : "";
+    return { name, ...(this.take("^") && { isReceiver: true }), type: this.union(), optional: true };
   }
 
   private define(definition: Omit<Definition, "line" | "endLine">): number {

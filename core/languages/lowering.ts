@@ -151,7 +151,7 @@ export class Lowering extends BodyBuilder {
     const { enclosing, flow } = this;
     const { members, kind } = open.definition;
     this.enclosing = open;
-    if (kind === "function" || kind === "method") this.flow = this.newFlow();
+    if (kind === "function" || kind === "method") this.flow = this.newFlow(open.definition.name ? undefined : flow);
     const scope = this.newScope(this.scope);
     open.home = members ?? scope;
     this.block(body, scope, open.home);

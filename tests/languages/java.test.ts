@@ -83,6 +83,26 @@ test("constructors, inheritance and inner classes", () =>
       }
     }`));
 
+test("a local hides a field only below its declaration", () =>
+  one(`
+    class Cat {
+      void feed() {} // @def:cat
+      class Bowl {} // @def:bowl
+    }
+    class Dog {
+      void feed() {} // @def:dog
+    }
+    class Home {
+      Cat pet;
+      <A extends B, B extends Dog> void run(B guest) {
+        pet.feed(); // @call:cat
+        pet.new Bowl(); // @call:bowl
+        Dog pet = guest;
+        pet.feed(); // @call:dog
+        guest.feed(); // @call:dog
+      }
+    }`));
+
 test("receivers through generics, streams, lambdas and patterns", () =>
   one(`import java.util.*;
     import java.util.function.Function;

@@ -116,3 +116,22 @@ test("types from JSDoc", () =>
         }
       }`,
   }));
+
+test("AMD and UMD modules", () =>
+  check({
+    "amd.js": "define(function () {\n  return { open: function () {} }; // @def:open\n});",
+    "umd.js": `
+      (function (root, factory) {
+        if (typeof module === "object") module.exports = factory();
+        else root.Lib = factory();
+      })(this, function () {
+        function shut() {} // @def:shut
+        return { shut: shut };
+      });`,
+    "main.js": `
+      define(["jquery", "./amd", "./umd"], function ($, amd, umd) {
+        amd.open(); // @call:open
+        umd.shut(); // @call:shut
+        $.open(); // @unresolved:open
+      });`,
+  }));

@@ -20,6 +20,25 @@ shop.stock.on_hand()  # @call:count
 c.on_hand()  # @call:count`,
     }));
 
+  test("a star takes `__all__` or the public names, and the later star wins", () =>
+    check({
+      "early.py": "def run(): pass  # @def:early\ndef _hidden(): pass  # @def:hidden",
+      "late.py": "__all__ = ['run']\ndef run(): pass  # @def:late\ndef open(): pass  # @def:open",
+      "main.py": `
+from early import *
+from late import *
+run()  # @call:late
+_hidden()  # @unresolved:_hidden
+open("f")  # @external:open`,
+    }));
+
+  test("a script inside a package finds its siblings", () =>
+    check({
+      "tools/__init__.py": "",
+      "tools/helper.py": "def run(): pass  # @def:run",
+      "tools/main.py": "import helper\nif __name__ == '__main__':\n    helper.run()  # @call:run",
+    }));
+
   test("a namespace package, and another project in the repository", () =>
     check({
       "libs/money/pyproject.toml": "",
@@ -156,6 +175,23 @@ def run(mail: mail, queue: Queue, other):
     if is_pager(other):
         other.send()  # @call:page
     return queue.size  # @call:size`));
+
+test("receivers from loops, sort keys, match and nested classes", () =>
+  one(`${MAILER}
+class Outbox:
+    class Slot(Pager): pass
+    def run(self, mailers: list[Mailer], slot: Slot, other):
+        previous = None
+        for it in sorted(mailers, key=lambda m: m.send()):  # @call:send
+            if previous:
+                previous.send()  # @call:send
+            previous = it
+        slot.send()  # @call:page
+        match other:
+            case Pager():
+                other.send()  # @call:page
+            case [Mailer() as first, other]:
+                other.send()  # @unresolved:send`));
 
 test("decorators, tables and special methods", () =>
   one(`

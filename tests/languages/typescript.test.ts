@@ -37,6 +37,13 @@ describe("scopes", () => {
       if (flag) f = a;
       f(); // @dispatch:a @dispatch:b @unresolved:f`));
 
+  test("a constant holds its function whatever type it declares", () =>
+    one(`
+      function vat() {} // @def:vat
+      const tax: () => void = vat;
+      function bill() { tax(); } // @call:vat
+      function keys(table) { for (var vat in table) {} vat(); } // @not:vat`));
+
   test("namespaces nest and merge with functions", () =>
     one(`
       namespace App.Util {
@@ -73,7 +80,8 @@ describe("receivers", () => {
           Mailer.open().send(); // @call:open @call:send
           this.mailer.open(); // @unresolved:open
         }
-      }`));
+      }
+      class Bulk extends Mailer { static start() { super.open(); this.open(); } } // @call:open`));
 
   test("through promises, containers, tuples and callbacks", () =>
     one(`${MAILER}
@@ -108,6 +116,7 @@ describe("receivers", () => {
       function run(it: Mailer | Pager, other: unknown) {
         it.send(); // @dispatch:send @dispatch:page
         other instanceof Pager && other.send(); // @call:page
+        if (other instanceof Pager) later(() => other.send()); // @call:page
         (other as Mailer).send(); // @call:send
         other.send(); // @unresolved:send
         if (!(it instanceof Mailer)) return it.send(); // @call:page

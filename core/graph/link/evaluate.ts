@@ -7,7 +7,7 @@ import { boundOf, findMember, libraryValue, memberOf, protocol } from "./members
 import { lookUp } from "./names.ts";
 import { select } from "./select.ts";
 import type { Entity, Instance, Space, Unit, Value, Values } from "./unit.ts";
-import { classOf, declared, gather, instanceOf, limited, NOTHING, substitute, union } from "./values.ts";
+import { classOf, declared, gather, instanceOf, isFunction, limited, NOTHING, substitute, union } from "./values.ts";
 import type { World } from "./world.ts";
 
 type Of<Kind extends Expression[0]> = Extract<Expression, { 0: Kind }>;
@@ -44,6 +44,12 @@ export function evaluate(world: World, unit: Unit, ref: Ref, space: Space): Valu
       return [{ kind: "module", path: unit.path, scope: it[1] }];
     case "qualifier":
       return gather(world.evaluate(unit, it[1], "type"), (value) => behindAlias(world, value));
+    case "wildcard":
+      return world
+        .evaluate(unit, it[1])
+        .map((value) => (value.kind === "module" ? { ...value, isWildcard: true } : value));
+    case "function":
+      return world.evaluate(unit, it[1]).filter(isFunction);
     case "namespace":
       return [{ kind: "qualified", name: it[1], origin: "namespace" }];
     case "library":

@@ -163,9 +163,10 @@ export function inScope(world: World, unit: Unit, index: number, lookup: Lookup)
   return namespace;
 }
 
-function moduleMember(world: World, { path, scope }: Module, lookup: Lookup): Values | undefined {
+function moduleMember(world: World, { path, scope, isWildcard }: Module, lookup: Lookup): Values | undefined {
   const unit = world.unit(path);
   const { name, space } = lookup;
+  if (isWildcard && !(unit?.facts.wildcardNames?.includes(name) ?? !name.startsWith("_"))) return undefined;
   const exported =
     unit &&
     world.memo.remember(unit.names, `${scope} ${space} ${name}`, undefined, () =>

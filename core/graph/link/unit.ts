@@ -42,6 +42,7 @@ export interface Instance {
 export interface Module {
   kind: "module";
   path: string;
+  isWildcard?: boolean;
   /** For a module inside the file, the scope that holds its members. */
   scope?: number;
 }

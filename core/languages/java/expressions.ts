@@ -27,7 +27,7 @@ const invocation: Handler = (node, out) => {
   if (!at) return UNKNOWN;
   const object = node.field("object");
   const receiver = out.visit(object);
-  const callee = object ? out.member(receiver, at.text) : out.lookup(at.text);
+  const callee = object ? out.member(receiver, at.text) : out.lookupAbove(at.text);
   const types = typeArguments(node, out);
   return out.call(callee, lowerArguments(node, out), {
     name: at.text,
@@ -41,7 +41,7 @@ const creation: Handler = (node, out) => {
   if (!type) return UNKNOWN;
   const outer = node.text.startsWith("new") && !/^new\w/.test(node.text) ? undefined : node.children[0];
   const name = simpleName(type).replace(/.*\./, "");
-  const target = outer ? out.member(out.visit(outer), name) : classNamed(type, out);
+  const target = outer ? out.member(out.add(["classOf", out.visit(outer)]), name) : classNamed(type, out);
   const types = typeArguments(type, out);
   const created = out.call(target, lowerArguments(node, out), {
     name,

@@ -7,14 +7,14 @@ const PACKAGE_ROOTS = new Set(["java", "javax", "jakarta", "com", "org"]);
 
 export function nameOrPackage(name: string, out: Lowering): Ref {
   const isPackage = PACKAGE_ROOTS.has(name) && out.scopeOf(name) === undefined;
-  return isPackage ? out.first([out.lookup(name), out.add(["namespace", name])]) : out.read(name);
+  return isPackage ? out.first([out.lookupAbove(name), out.add(["namespace", name])]) : out.lookupAbove(name);
 }
 
 /** The class that a type names, without its arguments. */
 export function classNamed(node: Syntax, out: Lowering): Ref {
   const [head = "", ...rest] = simpleName(node).split(".");
   const isPackage = rest.length > 0 && /^[a-z]/.test(head);
-  return out.members(isPackage ? out.add(["namespace", head]) : out.lookup(head), rest);
+  return out.members(isPackage ? out.add(["namespace", head]) : out.lookupAbove(head), rest);
 }
 
 /** `Map.Entry` for `Map.Entry<K, V>`. */
@@ -56,6 +56,10 @@ export function lowerType(node: Syntax | undefined, out: Lowering): Ref {
 }
 
 export function declareTypeParameters(node: Syntax, out: Lowering): void {
-  for (const parameter of node.child("type_parameters")?.children ?? [])
-    out.typeParameter(parameter.child("type_identifier")?.text ?? "", lowerType(parameter.child("type_bound"), out));
+  const parameters = node.child("type_parameters")?.children ?? [];
+  const nameOf = (parameter: Syntax): string => parameter.child("type_identifier")?.text ?? "";
+  // A bound may mention any parameter of the list, so all are in scope before the first is read.
+  for (const parameter of parameters) out.bind(out.scope, { name: nameOf(parameter), role: "type" });
+  for (const parameter of parameters)
+    out.typeParameter(nameOf(parameter), lowerType(parameter.child("type_bound"), out));
 }

@@ -76,7 +76,9 @@ class AnnotationReader {
     }
     const typing = TYPING.exec(importPath(dotted, out) ?? "")?.[1];
     if (typing) return out.libraryType(BUILT_IN.has(typing) ? typing.toLowerCase() : `typing.${typing}`, ...args);
-    return out.type(out.members(out.lookup(head), rest), args);
+    const members = out.nearest("class")?.home;
+    const isNested = members !== undefined && out.declaration(members, head)?.role === "class";
+    return out.type(out.members(out.lookup(head, isNested ? members : out.scope), rest), args);
   }
 
   /** `tuple[A, B]` has positions; `tuple[A, ...]` does not. */

@@ -29,6 +29,7 @@ tuple<T> : Sequence<T>
 list collections.deque typing.Deque<T> : MutableSequence<T>
   @new(Iterable<T>)
   pop popleft(): T
+  sort(key: (T) => ?)
   copy(): this
 set frozenset<T> : AbstractSet<T>
   @new(Iterable<T>)
@@ -67,9 +68,9 @@ len ord id hash(): int
 isinstance issubclass hasattr callable any all(): bool
 print getattr setattr delattr vars dir globals locals eval exec execfile compile __import__ breakpoint exit quit()
 abs round sum pow divmod cmp reduce apply intern reload help()
-sorted<T>(Iterable<T>, (T) => ?): list<T>
+sorted<T>(Iterable<T>, key: (T) => ?): list<T>
 iter reversed aiter<T>(Iterable<T>): Iterator<T>
-next anext min max<T>(Iterable<T>): T
+next anext min max<T>(Iterable<T>, key: (T) => ?): T
 filter<T>((T) => ?, Iterable<T>): Iterator<T>
 map<T, U>((T) => U, Iterable<T>): Iterator<U>
 enumerate<T>(Iterable<T>): Iterator<[int, T]>

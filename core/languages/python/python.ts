@@ -1,7 +1,7 @@
 import type { Language } from "../language.ts";
 import { DEFINITIONS } from "./definitions.ts";
 import { EXPRESSIONS } from "./expressions.ts";
-import { IMPORTS } from "./imports.ts";
+import { IMPORTS, namesInAll } from "./imports.ts";
 import { LIBRARY } from "./library.ts";
 import { providedKeys, resolveModule, submodule } from "./resolve.ts";
 import { STATEMENTS } from "./statements.ts";
@@ -23,6 +23,7 @@ export const python: Language = {
   },
   extract(root, out) {
     for (const key of providedKeys(out.path)) out.provide(key);
+    out.facts.wildcardNames = namesInAll(root.source.text);
     out.walk(root, HANDLERS);
   },
 };

@@ -55,11 +55,17 @@ function handler(clause: Syntax, out: Lowering): void {
   out.visit(clause.children.at(-1));
 }
 
-/** The names that a `case` pattern captures hide outer ones. */
-function capture(pattern: Syntax, out: Lowering): void {
+/** The names that a `case` pattern captures hide outer ones, and a class pattern narrows the subject. */
+function capture(pattern: Syntax, subject: Ref, out: Lowering): void {
   const code = pattern.text.replace(/"[^"\n]*"|'[^'\n]*'/g, "");
   for (const [name] of code.matchAll(/(?<![\w.])(?!(?:as|None|True|False)\b)[A-Za-z_]\w*(?![\w.(=])/g))
     out.declare(name, { value: UNKNOWN });
+  const [, dotted, alias] = /^([\w.]+)\([^|]*\)(?:\s+as\s+(\w+))?$/.exec(code) ?? [];
+  if (!dotted) return;
+  const [head = "", ...rest] = dotted.split(".");
+  const type = out.type(out.members(out.lookup(head), rest));
+  out.assume(out.typeTest(subject, type));
+  if (alias) out.declare(alias, { value: type });
 }
 
 const outer: Handler = (node, out) => {
@@ -131,10 +137,16 @@ export const STATEMENTS: Handlers = {
     return out.visit(body);
   },
 
-  case_clause(node, out) {
-    out.maybe(() => {
-      for (const part of node.children) part.kind === "case_pattern" ? capture(part, out) : out.visit(part);
-    });
+  match_statement(node, out) {
+    const [subject = UNKNOWN] = node.children.slice(0, -1).map((part) => out.visit(part));
+    for (const clause of node.children.at(-1)?.children ?? []) {
+      out.maybe(() => {
+        for (const part of clause.children) {
+          if (part.kind === "case_pattern") capture(part, subject, out);
+          else out.visit(part);
+        }
+      });
+    }
     return UNKNOWN;
   },
 

@@ -1,9 +1,9 @@
 // Declarations and assignments, which before ES6 also made the classes and the modules.
-import { type Binding, type Ref, UNKNOWN } from "../facts.ts";
+import { type Binding, isReference, type Ref, UNKNOWN } from "../facts.ts";
 import type { Handler, Handlers, Lowering } from "../lowering.ts";
 import type { Syntax } from "../syntax.ts";
 import { docOf, documentedType } from "./jsdoc.ts";
-import { declarePattern, destructure, keyOf } from "./patterns.ts";
+import { declarePattern, destructure, functionScope, keyOf } from "./patterns.ts";
 import { declaredType } from "./types.ts";
 import { bindingFor, lowerObject, lowerValue } from "./values.ts";
 
@@ -11,20 +11,28 @@ const GLOBAL_OBJECTS = new Set(["window", "globalThis", "global"]);
 
 const isEmpty = (node: Syntax | undefined): boolean => !node || node.kind === "null" || node.kind === "undefined";
 
+/** A constant that holds a function means that function, whatever type it declares. */
+function declareConstant({ name, role, type, value }: Binding, held: Ref, out: Lowering): void {
+  if (role) {
+    out.bind(out.home, { name, role, value });
+    out.track(name, value);
+    return;
+  }
+  const mayBeFunction = type && isReference(out.expression(held)) && !out.definitionAt(held);
+  out.declare(name, { type: mayBeFunction ? out.first([out.add(["function", held]), type]) : type, value });
+}
+
 const lowerDeclaration: Handler = (node, out) => {
-  const scope = node.kind === "variable_declaration" ? (out.enclosing?.home ?? 0) : out.home;
-  const isConstant = node.text.startsWith("const");
+  const scope = node.kind === "variable_declaration" ? functionScope(out) : out.home;
   for (const declarator of node.childrenOf("variable_declarator")) {
     const [at] = declarator.children;
     const source = declarator.field("value");
     const type = declaredType(declarator, out);
-    const name = at?.kind === "identifier" ? at.text : undefined;
+    const name = at?.kind === "identifier" ? at.text : "";
     const value = isEmpty(source) ? undefined : lowerValue(source, name ? { name, at, type } : {}, out);
-    const isFunction = bindingFor(name ?? "", value ?? UNKNOWN, type, out).role === "function";
-    if (name && isFunction && isConstant) {
-      out.bind(scope, { name, role: "function", value });
-      out.track(name, value);
-    } else declarePattern(at, type && !isFunction ? { type } : { value }, out, scope);
+    const binding = bindingFor(name, value ?? UNKNOWN, type, out);
+    if (name && node.text.startsWith("const")) declareConstant(binding, value ?? UNKNOWN, out);
+    else declarePattern(at, binding.type ? { type } : { value }, out, scope);
   }
   return UNKNOWN;
 };

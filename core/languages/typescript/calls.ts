@@ -2,7 +2,8 @@ import { type CallOptions, type Ref, SPREAD, UNKNOWN } from "../facts.ts";
 import type { Handler, Handlers, Lowering } from "../lowering.ts";
 import type { Syntax } from "../syntax.ts";
 import { inherit } from "./assignments.ts";
-import { importModule } from "./modules.ts";
+import { superclassOf } from "./classes.ts";
+import { defineModule, importModule } from "./modules.ts";
 import { typeArguments } from "./types.ts";
 import { lowerObject } from "./values.ts";
 
@@ -54,11 +55,6 @@ function lowerIndirect(node: Syntax, callee: Syntax, method: string, out: Loweri
   return isRebinding ? target : out.first([out.call(own, args, nameOf(callee, out)), target]);
 }
 
-function superclassOf(out: Lowering): Ref {
-  const base = out.expression(out.nearest("class")?.definition.bases?.[0] ?? UNKNOWN);
-  return base[0] === "instance" ? base[1] : UNKNOWN;
-}
-
 const call: Handler = (node, out) => {
   const [callee] = node.children;
   if (!callee) return UNKNOWN;
@@ -80,6 +76,7 @@ const call: Handler = (node, out) => {
   const inherited = lowerInheritance(node, callee, out);
   const { args, ...options } = inherited ? { args: inherited } : lowerArguments(node, out);
   if (out.definitionAt(target)?.name === "" && callee.kind !== "identifier") return callAtOnce(target, args, out);
+  if (callee.text === "define" || callee.text === "require") defineModule(node, args, callee.text === "define", out);
   const result = out.call(target, args, { ...site, ...options, isNew: isSuper });
   if (callee.text === "Array.isArray") return out.typeTest(args[0] ?? UNKNOWN, out.libraryType("Array"));
   // Only calls named like a guard are asked whether they are one: asking every call would double their cost.

@@ -54,6 +54,11 @@ function basesOf(node: Syntax, out: Lowering): Ref[] {
   });
 }
 
+export function superclassOf(out: Lowering): Ref {
+  const base = out.expression(out.nearest("class")?.definition.bases?.[0] ?? UNKNOWN);
+  return base[0] === "instance" ? base[1] : UNKNOWN;
+}
+
 export function lowerClass(node: Syntax, place: Place, out: Lowering): Ref {
   const ownName = node.field("name");
   const body = node.field("body");

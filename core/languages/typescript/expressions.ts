@@ -1,6 +1,7 @@
 import { EACH, type Ref, UNKNOWN } from "../facts.ts";
 import type { Handler, Handlers, Lowering } from "../lowering.ts";
 import type { Syntax } from "../syntax.ts";
+import { superclassOf } from "./classes.ts";
 import { PRIMITIVES } from "./library.ts";
 import { lowerType } from "./types.ts";
 
@@ -68,6 +69,7 @@ export const EXPRESSIONS: Handlers = {
   },
 
   super(_, out) {
+    if (out.expression(out.self)[0] === "classOf") return superclassOf(out);
     const owner = out.nearest("class");
     return owner ? out.add(["super", owner.index]) : UNKNOWN;
   },

@@ -88,10 +88,12 @@ fetch(): Promise<Response>
 structuredClone<T>(T): T
 encodeURI encodeURIComponent decodeURI decodeURIComponent escape unescape atob btoa(): String
 parseInt parseFloat(): Number
-isNaN isFinite eval require alert confirm prompt queueMicrotask requestAnimationFrame cancelAnimationFrame()
+isNaN isFinite eval require define alert confirm prompt queueMicrotask requestAnimationFrame cancelAnimationFrame()
 setTimeout setInterval setImmediate clearTimeout clearInterval clearImmediate addEventListener getComputedStyle()
 describe it test expect beforeEach afterEach beforeAll afterAll()
 jest
+react.FC react.FunctionComponent<P>
+  @call(P)
 react.useMemo<T>(() => T): T
 react.useState<T>(T): [T, ?]
 react.memo react.useCallback<T>(T): T

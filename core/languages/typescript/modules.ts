@@ -1,4 +1,4 @@
-// `import` and `export`. CommonJS is in assignments.ts and calls.ts.
+// `import`, `export` and AMD. CommonJS is in assignments.ts and calls.ts.
 import { type Ref, UNKNOWN } from "../facts.ts";
 import type { Handlers, Lowering } from "../lowering.ts";
 import type { Syntax } from "../syntax.ts";
@@ -10,6 +10,17 @@ export function importModule(specifier: Syntax, out: Lowering): Ref {
   const module = out.add(["module", keyOf(specifier)]);
   out.site("import", module, specifier.line);
   return module;
+}
+
+/** AMD's `define(["./a"], function (a) {})`. Only relative names can be followed without the loader's config. */
+export function defineModule(call: Syntax, args: Ref[], isDefinition: boolean, out: Lowering): void {
+  const factory = args.at(-1) ?? UNKNOWN;
+  const definition = out.definitionAt(factory);
+  if (!definition) return;
+  const names = call.child("arguments")?.child("array")?.children ?? [];
+  const modules = names.map((name) => (/^["']\./.test(name.text) ? importModule(name, out) : UNKNOWN));
+  definition.context = out.signature(modules);
+  if (isDefinition) out.facts.value = definition.kind === "object" ? factory : out.result(factory);
 }
 
 /** Calls `each` with both names of every `a` or `a as b` in braces. */

@@ -60,3 +60,6 @@ export function destructure(
 export function declarePattern(pattern: Syntax | undefined, source: Source, out: Lowering, scope = out.home): void {
   destructure(pattern, source, (name, part) => out.declare(name, part, scope), out);
 }
+
+/** Where `var` declares. */
+export const functionScope = (out: Lowering): number => out.enclosing?.home ?? 0;

@@ -1,7 +1,7 @@
 import { EACH, type Ref, UNKNOWN } from "../facts.ts";
 import type { Handler, Handlers, Lowering } from "../lowering.ts";
 import type { Syntax } from "../syntax.ts";
-import { declarePattern, destructure } from "./patterns.ts";
+import { declarePattern, destructure, functionScope } from "./patterns.ts";
 
 const scoped: Handler = (node, out) => out.block(() => out.visitChildren(node));
 
@@ -18,7 +18,8 @@ const exit: Handler = (node, out) => {
 
 function declareLoopVariable(loop: Syntax, value: Ref, out: Lowering): void {
   const pattern = loop.field("left");
-  if (loop.field("kind")) declarePattern(pattern, { value }, out);
+  const keyword = loop.field("kind")?.kind;
+  if (keyword) declarePattern(pattern, { value }, out, keyword === "var" ? functionScope(out) : out.home);
   else destructure(pattern, { value }, (name, part) => out.assign(name, part.value), out);
 }
 
