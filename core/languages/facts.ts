@@ -238,7 +238,7 @@ export const qualify = (namespace: string, name: string): string => (namespace ?
 
 /** Spells out what can be reached from outside a file, numbered in the order met, so that positions do not show. */
 class OutwardView {
-  private readonly numbers = new Map<string, number>();
+  private readonly numbers = new Map<string | object, number>();
   private readonly pending: (() => unknown)[] = [];
   private readonly byName = new Map<Scope, Map<string, Binding[]>>();
 
@@ -257,7 +257,7 @@ class OutwardView {
     return JSON.stringify(rows);
   }
 
-  private number(key: string, describe: () => unknown): number {
+  private number(key: string | object, describe: () => unknown): number {
     const known = this.numbers.get(key);
     if (known !== undefined) return known;
     this.numbers.set(key, this.pending.length);
@@ -321,8 +321,9 @@ class OutwardView {
       const table = this.byName.get(scope) ?? groupBy(scope.bindings, (binding) => binding.name);
       this.byName.set(scope, table);
       const bindings = table.get(name);
-      if (bindings || scope.opens || scope.namespace !== undefined)
-        met.push([bindings?.map(this.binding), scope.namespace, scope.opens?.map(this.ref)]);
+      if (bindings) met.push(this.number(bindings, () => bindings.map(this.binding)));
+      if (scope.opens || scope.namespace !== undefined)
+        met.push(this.number(scope, () => [scope.namespace, scope.opens?.map(this.ref)]));
     }
     return met;
   }

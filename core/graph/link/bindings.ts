@@ -1,7 +1,9 @@
 import type { Binding } from "../../languages/facts.ts";
 import type { Space, Unit, Values } from "./unit.ts";
-import { gather } from "./values.ts";
+import { gather, NOTHING } from "./values.ts";
 import type { World } from "./world.ts";
+
+const MANY_BINDINGS = 8;
 
 function answers({ role }: Binding, space: Space, { rules }: Unit): boolean {
   if (role === "import" || rules.spaces === "shared") return true;
@@ -41,4 +43,13 @@ export function boundValues(
         : [it],
     );
   });
+}
+
+/** A name that is assigned often is usually read often too, so its answer is kept. */
+export function boundInScope(world: World, unit: Unit, scope: number, name: string, space: Space): Values | undefined {
+  const bindings = unit.bindings(scope, name);
+  if (!bindings || bindings.length < MANY_BINDINGS) return boundValues(world, unit, bindings, space);
+  return world.memo.remember(unit.names, `bound ${scope} ${space} ${name}`, NOTHING, () =>
+    boundValues(world, unit, bindings, space),
+  );
 }

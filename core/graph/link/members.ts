@@ -10,7 +10,7 @@ import {
   qualify,
   withoutArity,
 } from "../../languages/facts.ts";
-import { boundValues } from "./bindings.ts";
+import { boundInScope, boundValues } from "./bindings.ts";
 import { additionsTo, argumentsOf, genericInstance, lineageOf, mixinsOf, pairArguments } from "./hierarchy.ts";
 import type { Declared, Entity, Instance, Module, Qualified, Space, Unit, Value, Values, Variable } from "./unit.ts";
 import { classOf, declared, gather, isFunction, isOpen, NOTHING, substitute, union } from "./values.ts";
@@ -130,7 +130,7 @@ function memberBehind(world: World, value: Instance, lookup: Lookup): Values | u
 
 /** What one scope of a file binds under a name, or else the namespace that it shares. */
 export function ownOrShared(world: World, unit: Unit, index: number, lookup: Lookup): Values | undefined {
-  const own = boundValues(world, unit, unit.bindings(index, lookup.name), lookup.space);
+  const own = boundInScope(world, unit, index, lookup.name, lookup.space);
   const namespace = unit.facts.scopes[index]?.namespace;
   // Overloads of a namespace's function may be spread over files, and so may its definition and its prototype.
   const isSpread = own?.length && unit.rules.overloads && own.every(isFunction);

@@ -2,7 +2,7 @@ import type { Files } from "../language.ts";
 
 export type JsonObject = Record<string, unknown>;
 
-const STRING = /"(?:[^"\\\n]|\\.)*"/.source;
+const STRING = /"(?:[^"\\\n]|\\.)*"?/.source;
 const COMMENT = new RegExp(`(${STRING})|//.*|/\\*[^]*?(?:\\*/|$)`, "g");
 const TRAILING_COMMA = new RegExp(`(${STRING})|,(?=\\s*[}\\]])`, "g");
 

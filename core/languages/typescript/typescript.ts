@@ -31,7 +31,7 @@ const rules: LinkRules = {
 function isScript(root: Syntax, path: string): boolean {
   if (/\.[cm][jt]s$/.test(path) || root.child("import_statement") || root.child("export_statement")) return false;
   return (
-    !/(?:^|[=;(])\s*(?:require\s*\(\s*["']|(?:module\.)?exports\b)/m.test(root.text) ||
+    !/(?:^|[=;(])[ \t]{0,40}(?:require\s*\(\s*["']|(?:module\.)?exports\b)/m.test(root.text) ||
     /\btypeof (?:module|exports)\b/.test(root.text)
   );
 }
