@@ -41,7 +41,7 @@ export class Analysis {
 
   names(operand: Operand, step: Step): Names {
     const { texts, unknown } = this.values.of(operand, step);
-    const names = [...texts].filter((text) => !/[\s?]/.test(text));
+    const names = [...texts].filter((text) => !/[\s%]/.test(text));
     return { names, isOpen: unknown.size > 0 || names.length === 0 };
   }
 }

@@ -37,7 +37,9 @@ export class Estate {
     this.resources = library.remembered((path) => {
       const member = library.member(path);
       if (member?.kind === "csd") return readResources(cardsOf(member.cards, path));
-      return this.jobs(path).flatMap(({ steps }) => steps.flatMap(resourcesDefinedBy));
+      // A CSD member speaks for itself, whichever jobs load it.
+      const defined = this.jobs(path).flatMap(({ steps }) => steps.flatMap(resourcesDefinedBy));
+      return defined.filter(({ at }) => library.member(at.file)?.kind !== "csd");
     });
   }
 

@@ -19,6 +19,7 @@ export class Reaching {
   constructor(
     private readonly flow: Flow,
     private readonly assigning: Map<Step, boolean>,
+    private readonly budget: { left: number },
   ) {}
 
   at(step: Step): Reach {
@@ -31,6 +32,7 @@ export class Reaching {
     const left = new Set<Run>();
     for (const position of positions) {
       const [run] = position;
+      if (this.budget.left < 0) return this.everything();
       if (!this.walk(position, reach.steps) || left.has(run)) continue;
       left.add(run);
       for (const caller of run.callers) positions.push(caller);
@@ -55,6 +57,7 @@ export class Reaching {
         if (inner ? inner.isOpen : !this.assigning.get(before)) passed.add(before);
       }
     }
+    this.budget.left -= passed.size + found.size;
     return passed.has(run.start);
   }
 

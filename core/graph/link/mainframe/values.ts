@@ -36,15 +36,18 @@ interface Search extends Possible {
   isInner: boolean;
 }
 
-/** Stands for a piece that is unknown. SQL reads it as a parameter, and its spaces keep it from being a name. */
-const HOLE = " ? ";
+/** Stands for a piece that is unknown. SQL reads it as a placeholder, and no name holds it. */
+const HOLE = "%s ";
 /** Nothing longer is a name or a statement. */
 const MAX_SIZE = 32_768;
-const MAX_QUESTIONS = 5000;
+/** In steps walked, for a whole program. Beyond it, what a variable holds is unknown. */
+const MAX_WORK = 5_000_000;
+const QUESTION_COST = 10;
 const MAX_PIECES = 100;
 
 export class Values {
   private writes: Map<Area | undefined, Write[]> | undefined;
+  private readonly budget = { left: MAX_WORK };
   private readonly traces = new Map<Area, Map<string, Trace>>();
 
   constructor(
@@ -77,13 +80,15 @@ export class Values {
     const questions = slices.map((slice) => ({ slice, step: start, except: [] }));
     const search: Search = { texts: new Set(), unknown: new Set(), questions, isInner };
     const asked = new Map<Step, Question[]>();
-    for (const [count, question] of search.questions.entries()) {
+    for (const question of search.questions) {
       const { slice, step } = question;
+      if (this.budget.left < 0) return { ...search, unknown: search.unknown.add(step) };
       const earlier = asked.get(step) ?? [];
       if (earlier.some((it) => isSame(it.slice, slice) && it.except.every((text) => question.except.includes(text))))
         continue;
       asked.set(step, [...earlier, question]);
-      if (count > MAX_QUESTIONS || slice.size > MAX_SIZE) search.unknown.add(step);
+      this.budget.left -= earlier.length + QUESTION_COST;
+      if (slice.size > MAX_SIZE) search.unknown.add(step);
       else
         for (const text of this.answer(question, search)) {
           if (!question.except.includes(text.trimEnd())) search.texts.add(text.padEnd(slice.size));
@@ -97,6 +102,7 @@ export class Values {
     const { writes, history } = this.traceOf(slice);
     const { steps, isOpen } = history.at(step);
     const reaching = [...steps].flatMap((at) => writes.get(at) ?? []);
+    this.budget.left -= reaching.length;
     const pieces = piecesOf(
       slice,
       reaching.flatMap(({ slices }) => slices),
@@ -119,7 +125,11 @@ export class Values {
     const writes = groupBy(this.writesTo(slice), (write) => write.step);
     const isCertain = ({ isPossible, isExact, slices }: Write): boolean =>
       !isPossible && isExact && slices.length === 1 && slices.every((it) => covers(it, slice));
-    const history = new Reaching(this.flow, new Map([...writes].map(([at, all]) => [at, all.some(isCertain)])));
+    const history = new Reaching(
+      this.flow,
+      new Map([...writes].map(([at, all]) => [at, all.some(isCertain)])),
+      this.budget,
+    );
     this.traces.set(slice.area, traces.set(key, { writes, history }));
     return { writes, history };
   }

@@ -153,6 +153,7 @@ function applyReplaceStatements(words: Word[]): Word[] {
     if (cursor.take("LAST")) stack.shift();
     else if (!cursor.take("ALSO")) stack.length = 0;
     if (!cursor.take("OFF")) stack.unshift(readReplacements(cursor));
+    stack.splice(MAX_DEPTH);
     cursor.take(".");
   }
   return parts.flat();

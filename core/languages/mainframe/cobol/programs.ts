@@ -23,6 +23,7 @@ export function unitsIn(words: Word[]): Unit[] {
     if (word.key === "PROGRAM-ID" || word.key === "FUNCTION-ID" || word.key.startsWith("PROGRAM-ID.")) {
       cursor.take(".");
       const named = word.key.includes(".") ? { ...word, text: word.text.slice(11) } : (cursor.next() ?? word);
+      if (open.length === MAX_NESTING) open.pop();
       const unit = {
         name: unquoted(named.text).trim(),
         at: placeOf(named),
@@ -31,7 +32,7 @@ export function unitsIn(words: Word[]): Unit[] {
         words: [],
       };
       units.push(unit);
-      if (open.length === MAX_NESTING) open.pop();
+
       open.push(unit);
     } else if (!(/^(ID|IDENTIFICATION)$/.test(word.key) && cursor.take("DIVISION") && cursor.take("."))) {
       const ends = word.key === "END" && cursor.take("PROGRAM", "FUNCTION");

@@ -33,8 +33,8 @@ export type PlacedStatement = Statement & Place;
 /** The statements of the member that a file means by this name. */
 export type ProcedureLibrary = (name: string, from: string) => PlacedStatement[] | undefined;
 
-/** The system's own limit. */
-const MAX_DEPTH = 15;
+/** The system's own limits. */
+const [MAX_DEPTH, MAX_STEPS] = [15, 255];
 const MAX_STATEMENTS = 100_000;
 /** Procedures that come with IMS, and so are in no application's repository. */
 const IMS_PROCEDURES = /^(DLIBATCH|DBBBATCH|IMSBATCH)$/;
@@ -95,7 +95,8 @@ class Expander {
       frame.open.pop();
     } else if (operation === "SET" || operation === "PROC") {
       for (const [name, value] of operands.named) {
-        if (!frame.given.has(name)) frame.symbols.set(name, substitute(value, frame.symbols));
+        if (!frame.given.has(name))
+          frame.symbols.set(name, operation === "SET" ? value : substitute(value, frame.symbols));
       }
     }
   }
@@ -171,9 +172,9 @@ function resolveReferences(steps: JobStep[]): void {
   for (const [index, step] of steps.entries()) {
     const meant = (names: string[]): Allocation | undefined => {
       const wanted = `.${names.slice(0, -1).join(".")}`;
-      const isMeant = (other: JobStep, at: number): boolean =>
-        at <= index && `.${other.names.join(".")}`.endsWith(wanted);
-      return (names.length === 1 ? step : steps.findLast(isMeant))?.dds.get(names.at(-1) ?? "")?.[0];
+      const earlier = steps.slice(Math.max(0, index - MAX_STEPS), index + 1);
+      const isMeant = (other: JobStep): boolean => `.${other.names.join(".")}`.endsWith(wanted);
+      return (names.length === 1 ? step : earlier.findLast(isMeant))?.dds.get(names.at(-1) ?? "")?.[0];
     };
     for (const allocation of [...step.dds.values()].flat()) {
       const other = allocation.refersTo && meant(allocation.refersTo);
