@@ -151,7 +151,9 @@ export class FactsBuilder {
 
   /** What a call yields. It is not a site, so it gives no edge. */
   result(callee: Ref, args: Ref[] = [], options?: CallOptions, kind: "call" | "new" = "call"): Ref {
-    const call = this.fresh(options?.names || options?.types ? [kind, callee, args, options] : [kind, callee, args]);
+    const call = this.fresh(
+      options && Object.values(options).some(Boolean) ? [kind, callee, args, options] : [kind, callee, args],
+    );
     const selected = this.expression(callee);
     if (selected[0] === "select") selected[4] ||= call;
     return call;

@@ -24,6 +24,10 @@ export const DEREF = "@deref";
 export const COMPANION = "@companion";
 /** Marks a class that defines conversions of its own, to or from other types. */
 export const CONVERTS = "@converts";
+/** The types that a value converts to without being asked. */
+export const CONVERTS_TO = "@convertsTo";
+/** The field that the item at this position of a braced list fills. */
+export const positionalField = (position: number): string => `@${position}`;
 /** What a member of any other name is. */
 export const ANY_MEMBER = "@member";
 
@@ -44,6 +48,10 @@ export interface CallOptions {
   names?: string[];
   /** Explicit type arguments. */
   types?: Ref[];
+  /** The receiver must not be changed. */
+  readonly?: true;
+  /** The callee's name is also looked up in the namespaces of the arguments' classes. */
+  byArguments?: "function" | "operator";
 }
 
 export type CallExpression = [kind: "call" | "new", callee: Ref, args: Ref[], options?: CallOptions];
@@ -132,6 +140,8 @@ export interface Parameter {
   default?: Ref;
   /** The first parameter of an extension function, or of a function type with a receiver. */
   isReceiver?: true;
+  /** What a reference or pointer may do to its argument, where overloads can differ in that. */
+  access?: "read" | "write" | "move";
 }
 
 /** A class whose members another takes in: ahead of its own, between its own and its bases', or as static ones. */
@@ -161,7 +171,15 @@ export interface Definition {
    * A `prototype` declares a function that is defined elsewhere. An `overload` only adds a signature to the
    * function of its name, whose node it shares. A `static` method takes no receiver.
    */
-  role?: "interface" | "constructor" | "getter" | "static" | "prototype" | "overload";
+  role?: "interface" | "constructor" | "getter" | "static" | "prototype" | "overload" | "macro" | "enum";
+  /** Under `overloads.ranked`: it can be overridden; it leaves its receiver unchanged; it is no implicit conversion. */
+  virtual?: true;
+  readonly?: true;
+  explicit?: true;
+  /** The lines of the conditional code that it stands in, and whether a build without options has that code. */
+  arm?: { from: number; to: number; isUsual: boolean };
+  /** Of a class whose namespace is searched by `byArguments`. */
+  namespace?: string;
   /** Decorators and annotations: a name, or a call with its arguments. */
   decorators?: Ref[];
   typeParameters?: Ref[];
@@ -201,6 +219,9 @@ export type SiteKind = "call" | "implicit" | "read" | "import" | "callback" | "t
 /** `owner` is the enclosing definition that is a node, or -1 for the module. */
 export type Site = [kind: SiteKind, expression: Ref, owner: number, line: number, name: string];
 
+/** A value that may be a function is put in a variable or field. Other files find it by `key`, unless that is empty. */
+export type Store = [key: string, place: Ref, value: Ref];
+
 export interface FileFacts {
   language: string;
   /** Set when part of the file did not parse: why, and where. */
@@ -215,6 +236,9 @@ export interface FileFacts {
   scopes: Scope[];
   definitions: Definition[];
   sites: Site[];
+  /** Under `rules.inclusion`: the specifiers of the files whose text this one takes in. */
+  includes?: string[];
+  stores?: Store[];
   /** The scope that an importer sees. */
   exports: number;
   /** The only names that a `wildcard` takes. Without a list, it takes those that do not start with `_`. */
@@ -231,6 +255,7 @@ export const providerKey = {
   namespace: (family: string, name: string): string => `${family}:${name}.`,
   extension: (family: string, typeName: string): string => `${family}+${typeName}`,
   requirement: (family: string, name: string): string => `${family}?${name}`,
+  store: (family: string, name: string): string => `${family}<${name}`,
   part: (family: string, part: string): string => `${family}=${part}`,
 };
 
@@ -247,6 +272,11 @@ class OutwardView {
   spell(): string {
     const { language, provides, scopes, definitions, exports, value, build } = this.facts;
     const rows: unknown[] = [language, provides, build, this.scope(exports), this.ref(value), this.facts.wildcardNames];
+    const shared = this.facts.stores?.filter(([key]) => key);
+    rows.push(
+      this.facts.includes,
+      shared?.map(([key, place, stored]) => [key, this.ref(place), this.ref(stored)]),
+    );
     scopes.forEach((scope, index) => {
       if (scope.namespace !== undefined) rows.push(this.scope(index));
     });
@@ -300,6 +330,7 @@ class OutwardView {
         it.parent === undefined,
         this.scope(it.members),
       ],
+      [it.virtual, it.readonly, it.explicit, it.namespace, it.arm?.isUsual, it.parameters?.map(({ access }) => access)],
       [it.returns, it.proves, it.target, it.decorated].map(this.ref),
       it.kind === "method" ? this.definition(it.parent ?? -1) : -1,
       [it.typeParameters, it.bases, it.decorators].map((refs) => refs?.map(this.ref)),
@@ -354,7 +385,15 @@ class OutwardView {
         return [it[0], it[2], this.ref(it[1])];
       case "call":
       case "new":
-        return [it[0], this.ref(it[1]), it[2].map(this.ref), it[3]?.names, it[3]?.types?.map(this.ref)];
+        return [
+          it[0],
+          this.ref(it[1]),
+          it[2].map(this.ref),
+          it[3]?.names,
+          it[3]?.readonly,
+          it[3]?.byArguments,
+          it[3]?.types?.map(this.ref),
+        ];
       default:
         return it.map((slot) =>
           Array.isArray(slot) ? slot.map(this.ref) : typeof slot === "number" ? this.ref(slot) : slot,

@@ -17,3 +17,12 @@ export function inFolder(folder: string, relative: string): string {
   const path = posix.join(folder || ".", relative).replace(/\/$/, "");
   return path === "." ? "" : path;
 }
+
+/** The items whose paths share the most folders with `from`. */
+export function nearestTo<Item>(from: string, items: readonly Item[], pathOf: (item: Item) => string): Item[] {
+  for (const folder of ancestorsOf(from)) {
+    const inside = items.filter((item) => folder === "" || pathOf(item).startsWith(`${folder}/`));
+    if (inside.length > 0) return inside;
+  }
+  return [];
+}

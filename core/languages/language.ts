@@ -42,6 +42,26 @@ export interface LinkRules {
     byTypeArguments?: boolean;
     /** The library type that a function without a result yields, where lambdas are told apart by having one. */
     nothing?: string;
+    /** Choose by the ranks of C++'s conversions. A method then hides its inherited namesakes, and overrides only `virtual` ones. */
+    ranked?: {
+      /** The library types of a pointer, of what any pointer may point to, and of a condition. */
+      pointer: string;
+      anything: string;
+      truth: string;
+      promotions: Record<string, string>;
+      /** The language of the family that has no overloads. */
+      plainLanguage: string;
+    };
+  };
+  /** A file sees what the files in its `includes` declare. A `static` binding in a namespace has no external linkage. */
+  inclusion?: {
+    isHeader(path: string): boolean;
+    /** Whether `library` lists all that this library header declares. */
+    isListed(header: string): boolean;
+    /** Whether its name says that the file is built for Windows only. */
+    isForWindows(path: string): boolean;
+    /** The function that each program has one of. */
+    entry: string;
   };
   /** The library class that every class inherits from. */
   rootClass?: string;
@@ -87,6 +107,8 @@ export interface Language {
   rules: LinkRules;
   /** False for a file that only shares an extension with the language. */
   accepts?(path: string, text: string): boolean;
+  /** Rewrites every file before it is parsed, keeping every offset. */
+  prepare?(text: string): string;
   /** Rewrites what the grammar is known to stumble on, keeping every offset. Tried only after a syntax error. */
   repair?(text: string): string;
   extract(root: Syntax, out: Lowering): void;

@@ -1,4 +1,5 @@
 import { countLines, normalizeLineEnds } from "../source/lines.ts";
+import { c, cpp } from "./c/c.ts";
 import type { FileFacts } from "./facts.ts";
 import { go } from "./go/go.ts";
 import { java } from "./java/java.ts";
@@ -15,7 +16,7 @@ import { SourceText, type Syntax } from "./syntax.ts";
 import { type ReadTree, treeReaderFor } from "./trees/reader.ts";
 import { javascript, typescript } from "./typescript/typescript.ts";
 
-const LANGUAGES: Language[] = [go, java, javascript, php, python, ruby, rust, typescript];
+const LANGUAGES: Language[] = [c, cpp, go, java, javascript, php, python, ruby, rust, typescript];
 
 const BY_GRAMMAR = new Map(LANGUAGES.flatMap((language) => language.grammars.map((grammar) => [grammar, language])));
 
@@ -39,7 +40,7 @@ function parse(readTree: ReadTree, source: SourceText, language: Language): { ro
     const root = readTree(text, source);
     return { root, errorLine: root.errorLine() };
   };
-  const written = read(source.text);
+  const written = read(language.prepare?.(source.text) ?? source.text);
   const text = written.errorLine ? language.repair?.(source.text) : undefined;
   if (!written.errorLine || text === undefined || text === source.text) return written;
   const repaired = read(text);

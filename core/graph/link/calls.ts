@@ -4,6 +4,8 @@ import { groupBy } from "../../support/collections.ts";
 import { type Call, pairArgumentsWith } from "./arguments.ts";
 import { inferArguments, signaturesOf } from "./generics.ts";
 import { genericInstance } from "./hierarchy.ts";
+import { withAssociated } from "./inclusion/associated.ts";
+import { chooseByRank } from "./inclusion/ranking.ts";
 import { boundOf, protocol } from "./members.ts";
 import { chooseOverload } from "./overloads.ts";
 import { chooseImplementation } from "./traits.ts";
@@ -12,11 +14,17 @@ import { gather, instanceOf, isClass, isFunction, isOpen, NOTHING, substitute } 
 import type { World } from "./world.ts";
 
 export function calleesOf(world: World, { unit, expression }: Call): Values {
-  return world.evaluate(unit, expression[1], expression[0] === "new" && !unit.rules.staticsApart ? "type" : "call");
+  const named = world.evaluate(
+    unit,
+    expression[1],
+    expression[0] === "new" && !unit.rules.staticsApart ? "type" : "call",
+  );
+  return expression[3]?.byArguments ? withAssociated(world, named, { unit, expression }) : named;
 }
 
 /** Of these functions, those that the call may bind to. Only functions of one name compete. */
 export function bindFunctions(world: World, functions: Declared[], call: Call): Declared[] {
+  if (call.unit.rules.overloads?.ranked) return chooseByRank(world, functions, call);
   if (call.unit.rules.overloads) return chooseOverload(world, functions, call);
   if (functions.length < 2) return functions;
   if (call.unit.rules.traits) return chooseImplementation(world, functions, call);

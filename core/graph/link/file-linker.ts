@@ -4,6 +4,8 @@ import type { FileLinks, LinkedEdge } from "../link-contract.ts";
 import type { EdgeKind, GraphNode } from "../model.ts";
 import type { Call } from "./arguments.ts";
 import { targetsOf, wholeOf } from "./hierarchy.ts";
+import { settle } from "./inclusion/outcome.ts";
+import { describedByPrototype } from "./inclusion/prototypes.ts";
 import { findMember } from "./members.ts";
 import { externalNode, nodesOf } from "./nodes.ts";
 import { overriddenBy } from "./overrides.ts";
@@ -80,8 +82,9 @@ export class FileLinker {
     if (this.unit.entity(method.definition.parent)?.definition.kind !== "extension") return;
     const parent = classOfMethod(this.world, method)?.id;
     this.nodesById ??= new Map(this.links.nodes.map((node) => [node.id, node]));
-    const node = parent && this.nodesById.get(method.id ?? "");
-    if (node && parent !== node.id) node.parent = parent;
+    const node = this.nodesById.get(method.id ?? "");
+    if (node && parent && parent !== node.id) node.parent = parent;
+    if (node && this.unit.rules.inclusion) Object.assign(node, describedByPrototype(this.world, method));
   }
 
   private linkBases(from: string, { bases = [], mixins = [], line }: Definition): void {
@@ -105,7 +108,10 @@ export class FileLinker {
   }
 
   private linkCall(site: Site, call: Call): boolean {
-    const { bound, possible, runsNothing } = bindCall(this.world, call);
+    const direct = bindCall(this.world, call);
+    const { bound, possible, runsNothing, isStored } = this.unit.rules.inclusion
+      ? settle(this.world, direct, call, site)
+      : direct;
     const isSilent = site[0] === "implicit" && bound?.id.startsWith(EXTERNAL);
     if (bound && !isSilent) this.callEdge(site, bound, site[0] === "implicit" ? "implicit" : this.how(call, bound));
     if (bound?.value)
@@ -115,7 +121,7 @@ export class FileLinker {
         "dispatch",
         site,
         id,
-        bound && value?.entity.definition.role === "constructor" ? "constructor" : "candidate",
+        bound && value?.entity.definition.role === "constructor" ? "constructor" : isStored ? "table" : "candidate",
       );
     for (const arg of call.expression[2]) this.linkReference(site, arg, "callback");
     this.passed.note(site, call, bound && [bound, ...possible].at(bound.value?.entity.isFunction ? 0 : -1));

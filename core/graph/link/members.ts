@@ -12,18 +12,22 @@ import {
 } from "../../languages/facts.ts";
 import { boundInScope, boundValues } from "./bindings.ts";
 import { additionsTo, argumentsOf, genericInstance, lineageOf, mixinsOf, pairArguments } from "./hierarchy.ts";
-import type { Declared, Entity, Instance, Module, Qualified, Space, Unit, Value, Values, Variable } from "./unit.ts";
+import { inIncluded } from "./inclusion/lookup.ts";
+import type {
+  Declared,
+  Entity,
+  Instance,
+  Lookup,
+  Module,
+  Qualified,
+  Space,
+  Unit,
+  Value,
+  Values,
+  Variable,
+} from "./unit.ts";
 import { classOf, declared, gather, isFunction, isOpen, NOTHING, substitute, union } from "./values.ts";
 import type { World } from "./world.ts";
-
-export interface Lookup {
-  name: string;
-  space: Space;
-  /** The file that asks. */
-  from: Unit;
-  /** How many pointers have been followed, which may lead in a circle. */
-  derefs?: number;
-}
 
 type Side = "instance" | "static" | "super";
 
@@ -73,7 +77,7 @@ function suppliedBy(world: World, ancestor: Instance, name: string, space: Space
 }
 
 function searchLineage(world: World, entity: Entity, name: string, space: Space, side: Side): Values | undefined {
-  const mergesOverloads = entity.unit.rules.overloads && name !== NEW;
+  const mergesOverloads = entity.unit.rules.overloads && !entity.unit.rules.overloads.ranked && name !== NEW;
   const isSettled = (values: Values): boolean => values.length > 0 && !(mergesOverloads && values.every(isFunction));
   // A base may mention a member of the class itself, so its own members must not wait for its lineage.
   let found = side === "super" ? undefined : suppliedBy(world, genericInstance(world, entity), name, space, side);
@@ -130,8 +134,9 @@ function memberBehind(world: World, value: Instance, lookup: Lookup): Values | u
 
 /** What one scope of a file binds under a name, or else the namespace that it shares. */
 export function ownOrShared(world: World, unit: Unit, index: number, lookup: Lookup): Values | undefined {
-  const own = boundInScope(world, unit, index, lookup.name, lookup.space);
   const namespace = unit.facts.scopes[index]?.namespace;
+  if (namespace !== undefined && unit.rules.inclusion) return inIncluded(world, namespace, lookup);
+  const own = boundInScope(world, unit, index, lookup.name, lookup.space);
   // Overloads of a namespace's function may be spread over files, and so may its definition and its prototype.
   const isSpread = own?.length && unit.rules.overloads && own.every(isFunction);
   if (own && !isSpread) return own;
@@ -242,7 +247,8 @@ export function findMember(world: World, value: Value, lookup: Lookup): Values |
     case "variable":
       return gather(boundOf(world, value), (bound) => memberOf(world, bound, lookup));
     case "qualified": {
-      const own = value.origin === "namespace" ? inNamespace(world, value.name, lookup) : undefined;
+      const search = lookup.from.rules.inclusion ? inIncluded : inNamespace;
+      const own = value.origin === "namespace" ? search(world, value.name, lookup) : undefined;
       const known = own ?? world.inLibrary(lookup.from.rules, qualify(value.name, lookup.name)).map(declared);
       return own || known.length ? known : undefined;
     }
@@ -256,6 +262,13 @@ export function libraryMember(world: World, value: Value, { name, from }: Lookup
     const unit = value.kind === "module" ? world.unit(value.path) : undefined;
     return unit ? union([value], world.evaluate(unit, unit.facts.value)) : [value];
   }
+  // A macro may have declared it in the repository's own namespace.
+  if (
+    value.kind === "qualified" &&
+    from.rules.inclusion &&
+    world.providers(providerKey.namespace(from.rules.family, value.name)).length
+  )
+    return NOTHING;
   if (value.kind === "qualified")
     return value.origin === "member" ? NOTHING : [{ ...value, name: qualify(value.name, withoutArity(name)) }];
   if (value.kind !== "instance" && value.kind !== "declared") return NOTHING;

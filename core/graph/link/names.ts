@@ -1,8 +1,11 @@
 // An unqualified name: through the scopes, then the global namespace and the library.
 import type { Scope } from "../../languages/facts.ts";
-import { inNamespace, inScope, type Lookup, libraryMember } from "./members.ts";
-import type { Values } from "./unit.ts";
-import { declared, gather, NOTHING } from "./values.ts";
+import { lineageOf } from "./hierarchy.ts";
+import { isPrototype } from "./inclusion/signatures.ts";
+import { viewOf } from "./inclusion/view.ts";
+import { inNamespace, inScope, libraryMember } from "./members.ts";
+import type { Lookup, Values } from "./unit.ts";
+import { declared, gather, isFunction, NOTHING } from "./values.ts";
 import type { World } from "./world.ts";
 
 function inPrelude(world: World, { name, from }: Lookup): Values | undefined {
@@ -28,7 +31,31 @@ function fromOpenedLibrary(world: World, opened: Values, lookup: Lookup): Values
 
 const isClassName = (dotted: string): boolean => /(?:^|\.)[A-Z][^.]*$/.test(dotted);
 
+/** What the includes declare comes first, then the standard library, and only then the rest of the repository. */
+function lookUpIncluded(world: World, start: number, lookup: Lookup): Values {
+  const { from, name, space } = lookup;
+  const chain: number[] = [];
+  for (let index: number | undefined = start; index !== undefined; index = from.facts.scopes[index]?.parent)
+    chain.push(index);
+  const search = (how: Lookup): Values | undefined =>
+    chain.reduce<Values | undefined>((found, index) => found ?? inScope(world, from, index, how), undefined);
+  const visible = search({ ...lookup, isDeclaredOnly: true });
+  // Old code writes its own prototypes for the library's functions.
+  const isOnlyPromised =
+    visible?.length &&
+    visible.every(
+      (it) => isFunction(it) && isPrototype(it) && !it.entity.id && it.entity.definition.kind === "function",
+    );
+  const found = (visible && !isOnlyPromised ? visible : inPrelude(world, lookup)) ?? visible ?? search(lookup);
+  if (found) return found;
+  const opened = chain.flatMap((index) => world.evaluate(from, from.facts.scopes[index]?.opens?.[0]));
+  const mayBeInherited = opened.some((it) => it.kind === "instance" && !lineageOf(world, it.entity).isComplete);
+  const isLibrarys = space === "type" ? !name.includes("<") : viewOf(world, from).hasUnlistedLibrary;
+  return isLibrarys && !mayBeInherited ? [{ kind: "qualified", name, origin: "library" }] : NOTHING;
+}
+
 export function lookUp(world: World, start: number, lookup: Lookup): Values {
+  if (lookup.from.rules.inclusion && !lookup.from.isLibrary) return lookUpIncluded(world, start, lookup);
   const unit = lookup.from;
   const opens: number[] = [];
   for (let index: number | undefined = start; index !== undefined; ) {

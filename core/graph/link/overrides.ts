@@ -1,4 +1,5 @@
 import { lineageOf } from "./hierarchy.ts";
+import { sameSignature } from "./inclusion/signatures.ts";
 import { ownMember } from "./members.ts";
 import { sameParameters } from "./overloads.ts";
 import { classOfMethod, nodeOf } from "./targets.ts";
@@ -13,6 +14,8 @@ export function overriddenBy(world: World, method: Entity): string[] {
   if (!owner || definition.role === "constructor" || (definition.role === "static" && unit.rules.overloads)) return [];
   const space = unit.rules.spaces === "types-and-methods" ? "call" : "value";
   const side = definition.role === "static" ? "static" : "instance";
+  const isRanked = unit.rules.overloads?.ranked !== undefined;
+  const matches = isRanked ? sameSignature : sameParameters;
   const bases = lineageOf(world, owner)
     .classes.slice(1)
     .filter(({ entity }) => !entity.unit.isLibrary)
@@ -21,8 +24,8 @@ export function overriddenBy(world: World, method: Entity): string[] {
     .filter(isFunction)
     .filter(
       (base) =>
-        base.entity.definition.kind === "method" &&
-        (!unit.rules.overloads || sameParameters(world, declared(method), base)),
+        base.entity.definition.kind === "method" && (!unit.rules.overloads || matches(world, declared(method), base)),
     );
+  if (isRanked && !bases.some(({ entity }) => entity.definition.virtual)) return [];
   return [...new Set(bases.flatMap(({ entity }) => nodeOf(entity) ?? []))].filter((id) => id !== method.id);
 }

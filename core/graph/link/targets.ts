@@ -22,6 +22,8 @@ export interface Outcome {
   bound?: Target;
   /** What else may run. */
   possible: Target[];
+  /** They are what a function pointer is given. */
+  isStored?: true;
   /** It only looks like a call: a conversion, or an enum's variant. */
   runsNothing?: true;
 }

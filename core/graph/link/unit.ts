@@ -67,6 +67,17 @@ export interface Variable {
 /** Where a name stands, which in some languages decides what it can mean. `getter` sees accessors, not values. */
 export type Space = "value" | "type" | "call" | "getter";
 
+export interface Lookup {
+  name: string;
+  space: Space;
+  /** The file that asks. */
+  from: Unit;
+  /** How many pointers have been followed, which may lead in a circle. */
+  derefs?: number;
+  /** Under `rules.inclusion`: only what the file or its includes declare counts. */
+  isDeclaredOnly?: boolean;
+}
+
 export interface Lineage {
   /** The class, then its ancestors in the order searched, in terms of the class's own type parameters. */
   classes: readonly Instance[];
@@ -105,6 +116,7 @@ export class Unit {
   readonly names: Table<string, Values | undefined> = new Map();
   private readonly entities: (Entity | undefined)[];
   private readonly scopes = new Map<number, Map<string, Binding[]>>();
+  private scopesByNamespace: Map<string, number[]> | undefined;
   private extensionsByMember: Map<string, Entity[]> | undefined;
 
   constructor(
@@ -136,6 +148,16 @@ export class Unit {
     const table = this.scopes.get(scope) ?? groupBy(all, (binding) => binding.name);
     this.scopes.set(scope, table);
     return table.get(name);
+  }
+
+  /** The scopes whose bindings belong to a namespace. */
+  namespaceScopes(namespace: string): number[] {
+    const { scopes } = this.facts;
+    this.scopesByNamespace ??= groupBy(
+      [...scopes.keys()].filter((index) => scopes[index]?.namespace !== undefined),
+      (index) => scopes[index]?.namespace ?? "",
+    );
+    return this.scopesByNamespace.get(namespace) ?? [];
   }
 
   /** The extensions and class parts here that bind a member of this name. */

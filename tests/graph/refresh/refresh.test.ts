@@ -90,6 +90,18 @@ const LANGUAGES = {
            impl Can${base} for ${made} { fn ${method}(&self) { make_${base}().run(); } }
            pub fn make_${own}(value: &dyn Can${base}) -> ${made} { assert!(value.run()) }`,
   },
+  cpp: {
+    paths: ["inc/a.h", "inc/b.h", "inc/c.h", "src/b.h", "src/a.cc", "tool/a.cc", "tool/b.cc"],
+    write: ({ own, base, made, method, from, style }: Shape, path: string) =>
+      path.endsWith(".h")
+        ? `#include "${from}.h"
+           ${style ? "" : "#include <library.h>"}
+           struct ${own} : ${base} { ${style ? "virtual" : ""} ${made} *${method}(); void (*hook)(); };
+           void make${own}();`
+        : `#include "${from}.h"
+           ${made} *${own}::${method}() { run()->run(); hook(); library${own}(); }
+           ${style === 1 ? "static" : ""} void make${own}() { ${base} value = { make${made} }; make${made}(); value.run(); }`,
+  },
   java: {
     paths: ["a/A.java", "a/B.java", "a/C.java", "b/A.java", "b/B.java"],
     write: ({ own, base, made, method, from, style }: Shape) =>

@@ -1,0 +1,70 @@
+// Decides which arms of each `#if` are read. No configuration is known, so all are, where they can stand in a row.
+import { isDirective, isIdentifier, partsOf, type Token, wordSet } from "./tokens.ts";
+
+export interface Arm {
+  tokens: Token[];
+  /** Its condition is the literal 0 or 1. */
+  holds?: boolean;
+  /** A Unix compiler that is given no options would take it, as far as this file shows. */
+  isUsual: boolean;
+}
+
+const DEPTHS: Record<string, number> = { "(": 1, "{": 1, ")": -1, "}": -1 };
+const ITEM_ENDS = new Set([";", "}", ",", ":"]);
+const PREDEFINED = "__GNUC__ __STDC__ __cplusplus __linux__ __unix__ __x86_64__";
+
+/** It holds whole statements, declarations or list items, so another arm may follow it. */
+function isWhole({ tokens }: Arm): boolean {
+  const code = tokens.filter((token) => !isDirective(token));
+  const last = code.at(-1);
+  if (!last) return true;
+  const depth = code.reduce((sum, { text }) => sum + (text.length === 1 ? (DEPTHS[text] ?? 0) : 0), 0);
+  return depth === 0 && ITEM_ENDS.has(last.text) && code[0]?.text !== "else";
+}
+
+function join(arms: Arm[]): Token[] {
+  const certain = arms.findIndex(({ holds }) => holds);
+  const live = arms.slice(0, certain < 0 ? undefined : certain + 1).filter(({ holds }) => holds !== false);
+  if (live.length < 2 || live.every(isWhole)) return live.flatMap(({ tokens }) => tokens);
+  return live.flatMap(({ tokens }, index) => (index ? tokens.filter(isDirective) : tokens));
+}
+
+/** Parentheses are ignored, and a comparison is taken to hold. */
+function usuallyHolds(condition: string, defined: Set<string>): boolean {
+  const holds = (term: string): boolean => {
+    const name = term.replace(/\bdefined\b|[!()\s]/g, "");
+    return /^\w+$/.test(name) && isIdentifier(name) ? defined.has(name) !== term.includes("!") : name !== "0";
+  };
+  return condition.split("| |").some((option) => option.split("& &").every(holds));
+}
+
+function armAfter(keyword: string, parts: Token[], earlier: Arm[], defined: Set<string>): Arm {
+  const condition = (keyword.endsWith("ndef") ? "!" : "") + parts.map(({ text }) => text).join(" ");
+  return {
+    tokens: [],
+    holds: condition === "0" ? false : condition === "1" ? true : undefined,
+    isUsual: !earlier.some(({ isUsual }) => isUsual) && usuallyHolds(condition, defined),
+  };
+}
+
+/** The tokens that are read, without the conditional directives themselves; and the arms, the inner ones first. */
+export function readConditionals(all: Token[]): { tokens: Token[]; arms: Arm[] } {
+  const [tokens, arms, open]: [Token[], Arm[], Arm[][]] = [[], [], []];
+  const defined = wordSet(PREDEFINED);
+  const current = (): Token[] => open.at(-1)?.at(-1)?.tokens ?? tokens;
+  const close = (): void => {
+    const group = open.pop() ?? [];
+    if (group.length > 1) arms.push(...group);
+    for (const token of join(group)) current().push(token);
+  };
+  for (const token of all) {
+    const [{ text: keyword = "" } = {}, ...rest] = isDirective(token) ? partsOf(token) : [];
+    if (keyword === "define" && rest[0] && rest[1]?.text !== "0") defined.add(rest[0].text);
+    if (keyword.startsWith("if")) open.push([armAfter(keyword, rest, [], defined)]);
+    else if (keyword.startsWith("el")) open.at(-1)?.push(armAfter(keyword, rest, open.at(-1) ?? [], defined));
+    else if (keyword === "endif") close();
+    else current().push(token);
+  }
+  while (open.length) close();
+  return { tokens, arms };
+}
