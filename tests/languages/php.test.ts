@@ -142,7 +142,9 @@ class Db { // @def:Db
 }
 class MyDb extends Db { function MyDb() { parent::Db(); } } // @call:init
 $db =& new Db(); // @call:Db @dispatch:init
-$db->open(); // @call:open`));
+$db->open(); // @call:open
+function match($a) {} // @def:match
+match(1); // @call:match`));
 
   test("enums, anonymous classes and invokable objects", () =>
     one(`
@@ -293,12 +295,16 @@ test("an include file is PHP only if it says so", () => {
   expect([languageOf("db.inc", "<?php f();"), languageOf("macros.inc", "mov ax, 1")]).toEqual(["php", undefined]);
 });
 
-test("a syntax error keeps the rest of the file", async () => {
-  const { edges } = await graphOf({
-    "a.php": "<?php\nfunction a() { $x = ; }\nfunction b() {}\nfunction c() { b(); }",
-  });
-  expect(edges).toMatchObject([{ from: "a.php#c", to: "a.php#b" }]);
-});
+test.each(["() { $x = ; }", "() { if ($x { 1; }", "() {\n    if (1) {\n  }", "( {"])(
+  "a syntax error keeps the class around it: %j",
+  async (broken) => {
+    const source = `<?php\nclass A {\n  function a${broken}\n  function b() {}\n  function c() { $this->b(); }\n}`;
+    const { nodes, edges } = await graphOf({ "a.php": source });
+    expect(nodes.map(({ id }) => id)).toEqual(["a.php", "a.php#A", "a.php#A.a", "a.php#A.b", "a.php#A.c"]);
+    expect(edges).toMatchObject([{ from: "a.php#A.c", to: "a.php#A.b" }]);
+    expect((await extractFacts("a.php", source)).partial).toMatch(/syntax error/);
+  },
+);
 
 test("signatures, visibility and attributes", async () => {
   const source = "<?php class A { #[Route('/a', name: 'a')] protected static function b(int $c): void {} }";

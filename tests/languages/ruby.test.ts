@@ -323,6 +323,17 @@ class App
   end
 end`));
 
+  test("a block that becomes a method runs for an instance of the class that was asked", () =>
+    one(`
+class Case
+  def self.test(name, &block) = define_method(name, &block) # @def:test
+end
+class CartCase < Case
+  def self.cart; end # @def:static
+  def cart; end # @def:cart
+  test("a") { cart } # @call:test @call:cart
+end`));
+
   test("lambdas and method objects", () =>
     one(`
 def vat; end # @def:vat
@@ -355,7 +366,7 @@ Story.where(a: 1).recent # @call:recent`));
 
   test("the methods of a group of examples stay in it", () =>
     check({
-      "a_spec.rb": `class Cart; end # @def:Cart
+      "spec/requests/a_spec.rb": `class Cart; end # @def:Cart
 describe Cart do
   it("a") { cart } # @call:cart
   let(:cart) { described_class.new } # @def:cart @call:Cart
@@ -369,14 +380,27 @@ end`,
       "spec/helper.rb": `module Auth
   def sign_in; end # @def:sign_in
 end
-RSpec.configure { |config| config.include Auth, type: :request }`,
+module Browser
+  def sign_in; end # @def:browser
+end
+RSpec.configure do |config|
+  config.include Auth, type: :request
+  config.include Browser, type: :feature
+end`,
       "b.rb": "cart # @unresolved:cart",
     }));
 });
 
-test("a syntax error keeps the rest of the file", async () => {
-  const { edges } = await graphOf({ "a.rb": "def a\n  x = = 1\nend\ndef b; end\ndef c\n  b\nend" });
-  expect(edges).toMatchObject([{ from: "a.rb#c", to: "a.rb#b" }]);
+test.each([
+  "def a\n    x = = 1\n  end",
+  "def a\n    f(1,\n  end",
+  "def a\n    if x\n      1\n  end",
+  "def a(",
+  "def a(\n    ]]\n  end",
+])("a syntax error keeps the class around it: %j", async (broken) => {
+  const { nodes, edges } = await graphOf({ "a.rb": `class A\n  ${broken}\n  def b; end\n  def c\n    b\n  end\nend` });
+  expect(nodes.map(({ id }) => id)).toEqual(["a.rb", "a.rb#A", "a.rb#A.a", "a.rb#A.b", "a.rb#A.c"]);
+  expect(edges).toMatchObject([{ from: "a.rb#A.c", to: "a.rb#A.b" }]);
 });
 
 test("signatures and visibility", async () => {

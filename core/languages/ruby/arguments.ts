@@ -5,11 +5,10 @@ import type { Syntax } from "../syntax.ts";
 import { inBody } from "./classes.ts";
 import { isConstant, orOpaque } from "./constants.ts";
 import { frameOf, type Message, symbolIn } from "./context.ts";
-import { EXAMPLE_GROUP } from "./library.ts";
 import { bindMember } from "./members.ts";
 import { fillFromBlock, lowerBlock, noteYield } from "./methods.ts";
+import { inheritFromRSpec, startsGroup } from "./rspec.ts";
 
-const EXAMPLE_GROUPS = new Set(["describe", "context", "feature", "shared_examples", "shared_context"]);
 const EVALUATES = /^(?:instance|class|module)_(?:eval|exec)$/;
 /** Sinatra's `helpers` defines methods for the whole application. */
 const TRANSPARENT = new Set(["helpers"]);
@@ -25,13 +24,13 @@ function lowerSymbolBlock(symbol: Syntax, out: Lowering): Ref {
 }
 
 /** A block that defines methods is run as the body of some class, as a group of examples is. They stay in it. */
-function lowerGroup({ name, args: [described] }: Message, block: Syntax, first: Ref, out: Lowering): Ref {
+function lowerGroup(message: Message, block: Syntax, first: Ref, out: Lowering): Ref {
   const group = out.define("class", block);
   const { owner, place } = frameOf(out);
-  const isOutermost = place === "top" && EXAMPLE_GROUPS.has(name) && /_spec\.rb$/.test(out.path);
-  group.definition.bases = [owner?.self ?? UNKNOWN, ...(isOutermost ? [out.libraryType(EXAMPLE_GROUP)] : [])];
+  group.definition.bases = owner ? [owner.self] : [];
+  if (place === "top" && startsGroup(message)) inheritFromRSpec(group, message, out);
   inBody(group, { self: group.self }, out, () => {
-    if (isConstant(described))
+    if (isConstant(message.args[0]))
       bindMember({ name: "described_class", role: "function", value: out.signature([], first) }, false, out);
     fillFromBlock(out.define("function", block), block, {}, out);
   });
@@ -42,7 +41,7 @@ function lowerAttachedBlock(message: Message, block: Syntax, first: Ref, runFor:
   const { place, self, owner } = frameOf(out);
   const isInClassBody = (place === "body" || place === "block") && self !== owner?.self;
   const definesMethods = !isInClassBody && !TRANSPARENT.has(message.name) && block.field("body")?.child("method");
-  const isGroup = EXAMPLE_GROUPS.has(message.name) && place !== "code";
+  const isGroup = startsGroup(message) && place !== "code";
   return definesMethods || isGroup ? lowerGroup(message, block, first, out) : lowerBlock(block, out, undefined, runFor);
 }
 
@@ -55,7 +54,8 @@ function lowerArgument(arg: Syntax, out: Lowering): [name: string, value: Ref] {
 
 /** The object for which these methods of the receiver run their block. */
 function evaluatorOf({ name }: Message, receiver: Ref, out: Lowering): Ref {
-  if (name === "define_method") return orOpaque(out.instance(receiver), out);
+  const written = out.expression(receiver);
+  if (name === "define_method") return written[0] === "classOf" ? written[1] : orOpaque(out.instance(receiver), out);
   return EVALUATES.test(name) ? orOpaque(receiver, out) : UNKNOWN;
 }
 

@@ -12,9 +12,6 @@ export const KERNEL_FUNCTIONS = setOf(`Array Complex Float Hash Integer Pathname
   lambda load loop open p pp print printf proc putc puts raise rand require require_relative sleep spawn sprintf srand
   system throw trap warn`);
 
-/** What an RSpec group inherits from. */
-export const EXAMPLE_GROUP = "RSpec.Core.ExampleGroup";
-
 export const LIBRARY = `
 Object
   dup clone freeze itself presence(): this

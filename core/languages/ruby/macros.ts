@@ -5,7 +5,6 @@ import type { Syntax } from "../syntax.ts";
 import { extensionOf, inBody } from "./classes.ts";
 import { constantNamed, isConstant } from "./constants.ts";
 import { contextOf, frameOf, type Macro, type Macros, type Message, symbolIn, symbolsOf } from "./context.ts";
-import { EXAMPLE_GROUP } from "./library.ts";
 import {
   bindMember,
   declaredMethods,
@@ -16,6 +15,7 @@ import {
   variableKey,
 } from "./members.ts";
 import { defineFromBlock } from "./methods.ts";
+import { configuredGroups } from "./rspec.ts";
 
 const PLACES = new Map<string, Mixin["place"]>([
   ["include", "behind"],
@@ -159,13 +159,13 @@ export const BODY_MACROS: Macros = {
 };
 
 /** The class that a mixin goes to, when the receiver is a hook's parameter, RSpec's configuration or a constant. */
-function mixinTarget({ receiver, node, args }: Message, out: Lowering): Open | undefined {
+function mixinTarget(message: Message, out: Lowering): Open | undefined {
+  const { receiver, node } = message;
   const { owner, method } = frameOf(out);
   const { name = "", parameters = [] } = method?.definition ?? {};
   if (/^(?:included|prepended)$/.test(name) && receiver?.text === parameters[0]?.name) return owner;
-  if (receiver?.text === "config" && /(?:^|\/)spec\//.test(out.path))
-    return out.extend(node, out.add(["library", EXAMPLE_GROUP]), "ExampleGroup");
-  return isConstant(receiver) && isConstant(args[0]) ? extensionOf(receiver, node, out) : undefined;
+  const [first] = message.args;
+  return isConstant(receiver) && isConstant(first) ? extensionOf(receiver, node, out) : configuredGroups(message, out);
 }
 
 /** `Other.include(Module)`, `base.extend(ClassMethods)` and `Other.class_eval`. */

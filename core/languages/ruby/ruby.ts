@@ -1,4 +1,5 @@
 import type { Language } from "../language.ts";
+import { type FunctionShape, salvage } from "../salvage.ts";
 import { ASSIGNMENTS } from "./assignments.ts";
 import { CALLS } from "./calls.ts";
 import { CLASSES } from "./classes.ts";
@@ -10,6 +11,15 @@ import { METHODS } from "./methods.ts";
 import { resolveModule } from "./requires.ts";
 
 const HANDLERS = { ...ASSIGNMENTS, ...CALLS, ...CLASSES, ...CONTROL, ...EXPRESSIONS, ...METHODS };
+
+const METHOD: FunctionShape = {
+  header: /^\s*(?:\w+ )?def [^\s(;]+/,
+  continuation: /^(?:rescue|ensure|else)\b|^[)#]/,
+  closer: "end",
+  emptyBody: "; end",
+  before: "",
+  after: "",
+};
 
 export const ruby: Language = {
   name: "ruby",
@@ -30,6 +40,6 @@ export const ruby: Language = {
   },
   extract(root, out) {
     startFile(root, out);
-    out.block(() => out.walk(root, HANDLERS), out.newScope());
+    out.block(() => out.walk(salvage(root, METHOD, out), HANDLERS), out.newScope());
   },
 };
