@@ -5,6 +5,7 @@ export const NOTHING: Values = [];
 
 /** A wider union says too little to link by. */
 const WIDEST_UNION = 32;
+const MOST_OVERLOADS = 256;
 const LARGEST_VALUE = 160;
 
 export const declared = (entity: Entity): Declared => ({ kind: "declared", entity });
@@ -65,6 +66,9 @@ function sameEntries<Key>(a: ReadonlyMap<Key, Values> | undefined, b: ReadonlyMa
   return true;
 }
 
+const isOverload = (value: Value): boolean =>
+  isFunction(value) && (value.entity.unit.rules.overloads !== undefined || value.entity.definition.role === "overload");
+
 /** The union of what `each` yields for the items. */
 export function gather<Item>(items: readonly Item[], each: (item: Item) => Values | undefined): Values {
   const only = items[0];
@@ -77,7 +81,7 @@ export function gather<Item>(items: readonly Item[], each: (item: Item) => Value
       if (!other) union.push(value);
       else if (other.kind === "instance" && value.kind === "instance" && other.literal !== value.literal)
         union[at] = { ...other, literal: undefined };
-      if (union.length > WIDEST_UNION) return NOTHING;
+      if (union.length > WIDEST_UNION && (union.length > MOST_OVERLOADS || !isOverload(value))) return NOTHING;
     }
   }
   return union;

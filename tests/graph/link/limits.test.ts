@@ -71,6 +71,15 @@ test("a lattice of interfaces is searched once", () =>
       class A { void run(L40 it) { it.go(); } } // @call:go`,
   }));
 
+test("a hundred overloads are not too wide a union", () =>
+  check({
+    "A.java": `class A {
+      ${lines(100, (n) => `class C${n} {} void take(C${n} it) {}`)}
+      void take(String it) {} // @def:text
+      void run() { take("x"); } // @call:text
+    }`,
+  }));
+
 test("cycles give the same answers from every entry", () =>
   check({
     "a.py": `
