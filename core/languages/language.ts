@@ -28,6 +28,8 @@ export interface LinkRules {
   resolveModule?(specifier: string, from: string, files: Files): ResolvedModule | undefined;
   /** The module that a member of another stands for when that does not define it. */
   submodule?(parent: string, name: string, files: Files): string | undefined;
+  /** Like `FileFacts.build`, where another file states the condition. */
+  buildOf?(path: string, files: Files): string | undefined;
   /** The export that stands for the module itself when nothing is exported under that name. */
   defaultExport?: string;
   /** Functions of one name are told apart by their arguments, and do not hide inherited ones. */

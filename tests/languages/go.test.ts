@@ -188,6 +188,7 @@ test("types flow through results, containers, assertions and switches", () =>
         }
         select { case v := <-c: v.Run() } // @call:run
         new(Job).Run() // @call:run
+        new(j.Run()).Run() // @call:run
         make(map[int]Job)[0].Run() // @call:run
         (&Job{}).Run() // @call:run
         more[0].Run() // @call:run

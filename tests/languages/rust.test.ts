@@ -52,6 +52,27 @@ test("use trees, renames, globs and re-exports", () =>
     "src/b.rs": "pub fn run() {} // @def:public\npub mod deep { pub fn net() {} } // @def:net\npub use self::deep::*;",
   }));
 
+test("globs that start with an import, another glob or a later item", () =>
+  check({
+    ...PACKAGE,
+    "src/lib.rs": `pub use shapes::*;
+      pub mod shapes {
+        pub enum Token { Text(u8) }
+        impl Token { pub fn show(&self) {} } // @def:show
+        pub fn draw() {} // @def:draw
+      }
+      use log::info;
+      mod tests {
+        use super::*;
+        use Token::*;
+        fn t() { Text(1).show(); info!("") } // @call:show @external:log.info!
+      }
+      fn a() { use Token::*; Text(1).show() } // @call:show`,
+    "src/main.rs": `use my_shop::shapes;
+      use shapes::*;
+      fn main() { draw() } // @call:draw`,
+  }));
+
 test("crates of a workspace, renamed and in the 2015 edition", () =>
   check({
     "Cargo.toml": '[workspace]\n[workspace.dependencies]\nshop-core = { path = "core" }',
@@ -256,9 +277,11 @@ test("of twins under cfg, the one for the usual build is bound", () =>
       #[cfg(windows)] fn lock() {} // @def:windows
       #[cfg(not(unix))] #[path = "other.rs"] mod sys;
       #[cfg(unix)] mod sys;
-      fn a() { lock(); sys::go() } // @call:unix @dispatch:windows @call:go`,
-    "sys.rs": "pub fn go() {} // @def:go",
-    "other.rs": "pub fn go() {} // @def:other",
+      fn a() { lock(); sys::go() } // @call:unix @dispatch:windows @call:go
+      struct System;
+      fn b() { System::halt() } // @call:halt @dispatch:otherHalt`,
+    "sys.rs": "pub fn go() {} // @def:go\nimpl crate::System { fn halt() {} } // @def:halt",
+    "other.rs": "pub fn go() {} // @def:other\nimpl crate::System { fn halt() {} } // @def:otherHalt",
   }));
 
 test("a variant is no call, and definitions survive a syntax error", async () => {

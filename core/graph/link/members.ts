@@ -189,8 +189,8 @@ function sharedFolders(a: string, b: string): number {
 }
 
 /** Of twins for different builds, those that are compiled with a file, or else those of the usual build. */
-export function builtWith<Twin extends { build?: string }>({ facts }: Unit, twins: Twin[]): Twin[] {
-  const build = twins.some((twin) => twin.build === facts.build) ? facts.build : undefined;
+export function builtWith<Twin extends { build?: string }>(ours: string | undefined, twins: Twin[]): Twin[] {
+  const build = twins.some((twin) => twin.build === ours) ? ours : undefined;
   const chosen = twins.filter((twin) => twin.build === build);
   return chosen.length ? chosen : twins;
 }
@@ -207,7 +207,7 @@ export function inNamespace(world: World, namespace: string, { name, space, from
       const bindings =
         scope.namespace === shared ? unit.bindings(index, name)?.filter(({ role }) => role !== "import") : [];
       const values = boundValues(world, unit, bindings, space);
-      if (values) found.push({ values, nearness: sharedFolders(unit.path, from.path), build: unit.facts.build });
+      if (values) found.push({ values, nearness: sharedFolders(unit.path, from.path), build: world.buildOf(unit) });
     });
   }
   if (!found.length) {
@@ -217,7 +217,9 @@ export function inNamespace(world: World, namespace: string, { name, space, from
   // Modules that are built apart may use one name; each sees its own.
   const nearest = Math.max(...found.map(({ nearness }) => nearness));
   // Twins of a function stay, as candidates. Those of a type or variable would only blur what follows.
-  const together = found.every(({ values }) => values.every(isFunction)) ? found : builtWith(from, found);
+  const together = found.every(({ values }) => values.every(isFunction))
+    ? found
+    : builtWith(world.buildOf(from), found);
   return gather(together, ({ values, nearness }) =>
     nearness === nearest || (overloads && values.every(isFunction)) ? values : NOTHING,
   );

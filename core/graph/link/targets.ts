@@ -125,11 +125,11 @@ function inheritedOverload(world: World, [callee]: Values, call: Call): Target[]
 }
 
 /** Of a function's twins in files for different builds, the one that the caller is compiled with. */
-function inSameBuild(targets: Target[], from: Unit): Target | undefined {
+function inSameBuild(world: World, targets: Target[], from: Unit): Outcome | undefined {
   if (targets.length < 2 || new Set(targets.map(({ value }) => value?.entity.definition.id)).size > 1) return undefined;
-  const twins = targets.map((target) => ({ target, build: target.value?.entity.unit.facts.build }));
-  const [only, other] = builtWith(from, twins);
-  return other ? undefined : only?.target;
+  const twins = targets.map((target) => ({ target, build: target.value && world.buildOf(target.value.entity.unit) }));
+  const [only, other] = builtWith(world.buildOf(from), twins);
+  return only && !other ? { bound: only.target, possible: targets.filter((it) => it !== only.target) } : undefined;
 }
 
 function isConversion(callee: Value, { unit: { rules } }: Call): boolean {
@@ -146,7 +146,7 @@ function amongImplementations(world: World, callees: Declared[], call: Call): Ou
   const standings = chosen.map((callee) => standingOf(world, callee, call));
   const left = chosen.filter((_, index) => standings[index] !== "excluded").flatMap(targetOf);
   const found = standings.every((it) => it === "excluded") ? inheritedOverload(world, callees, call) : left;
-  return decide(world, found, standings.includes("unproven"));
+  return inSameBuild(world, found, call.unit) ?? decide(world, found, standings.includes("unproven"));
 }
 
 export function bindCall(world: World, call: Call): Outcome {
@@ -164,8 +164,8 @@ export function bindCall(world: World, call: Call): Outcome {
   const libraryNames = callees.filter(({ kind }) => kind === "qualified");
   const found = [...functions, ...classes, ...libraryNames].flatMap(targetOf);
   if (!found.length && !functions.length) return decide(world, inheritedOverload(world, callees, call), false);
-  const twin = inSameBuild(found, call.unit);
-  if (twin) return { bound: twin, possible: found.filter((it) => it !== twin) };
+  const twin = inSameBuild(world, found, call.unit);
+  if (twin) return twin;
   const isDoubtful = callees.some((it) => it.kind === "variable" && it.expression[0] === "parameter");
   return decide(world, found, isDoubtful);
 }

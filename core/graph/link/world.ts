@@ -60,6 +60,10 @@ export class World implements Files {
     return this.units.get(path);
   }
 
+  buildOf({ facts, rules, path }: Unit): string | undefined {
+    return facts.build ?? rules.buildOf?.(path, this);
+  }
+
   providingUnits(key: string): Unit[] {
     return this.providers(key).flatMap((path) => this.unit(path) ?? []);
   }

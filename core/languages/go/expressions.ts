@@ -20,6 +20,11 @@ function lowerIndexedCall(callee: Syntax, lowerArguments: () => Ref[], out: Lowe
   return out.call(target, lowerArguments(), { name: text, line, types: [lowerType(index, out)] });
 }
 
+/** What `new` and `make` take. */
+function typeOrValue(node: Syntax, out: Lowering): Ref {
+  return node.kind.endsWith("_type") ? lowerType(node, out) : out.first([lowerType(node, out), out.visit(node)]);
+}
+
 const lowerCall: Handler = (node, out) => {
   const callee = node.field("function");
   const list = node.field("arguments")?.children ?? [];
@@ -31,8 +36,7 @@ const lowerCall: Handler = (node, out) => {
   const at = nameOf(callee);
   const name = at.kind.endsWith("identifier") ? at.text : out.calleeText(callee);
   const makes = (name === "new" || name === "make") && at === callee && out.scopeOf(name) === undefined;
-  const made = makes ? lowerType(list[0], out) : UNKNOWN;
-  const args = made ? [made, ...list.slice(1).map((arg) => out.visit(arg))] : lowerArguments();
+  const args = makes ? list.map((arg) => typeOrValue(arg, out)) : lowerArguments();
   const types = typeArguments(node, out);
   return out.call(target, args, {
     name,

@@ -69,7 +69,7 @@ export const go: Language = {
     castsByCall: true,
     structural: true,
   },
-  // The grammar wants a line end after the last declaration.
-  repair: (text) => `${text}\n`,
+  // The grammar wants a line end after the last declaration, and does not know that `new` may take a value.
+  repair: (text) => `${text.replace(/\bnew\((?![[*]|(?:map|struct|chan|func|interface)\b)/g, "neW(")}\n`,
   extract,
 };

@@ -107,10 +107,9 @@ function macroNamed(segments: string[], out: Lowering): Ref {
   }
   const latest = out.scopeAt(MACROS).bindings.findLast((binding) => binding.name === key);
   if (latest?.value) return latest.value;
-  const imported = out.expression(out.declaration(out.scopeOf(name) ?? MACROS, name)?.value ?? UNKNOWN);
-  const byImport = imported[0] === "member" ? out.member(imported[1], `${imported[2]}!`) : UNKNOWN;
-  const standard = STANDARD.has(name) ? out.member(pathValue(["", "std"], out), key) : UNKNOWN;
-  return out.first([byImport, standard || out.lookup(key, MACROS)]);
+  const imported = out.scopeOf(key) === undefined ? UNKNOWN : out.lookup(key);
+  if (STANDARD.has(name)) return out.first([imported, out.member(pathValue(["", "std"], out), key)]);
+  return out.first([imported, out.lookup(key, MACROS), out.lookup(key)]);
 }
 
 const lowerInvocation: Handler = (node, out) => {

@@ -1,5 +1,5 @@
 // The tree of a crate's files. A `mod` item names a child; a file learns its parent from the keys that those provide.
-import { folderOf, inFolder } from "../folders.ts";
+import { ancestorsOf, folderOf, inFolder } from "../folders.ts";
 import type { Files, ResolvedModule } from "../language.ts";
 import { declaredCrate, presumedCrate } from "./crates.ts";
 
@@ -14,6 +14,9 @@ const filesAt = (place: string): string[] => [`${place}.rs`, `${place}/mod.rs`];
 
 /** Provided by the file that declares the module at a place, for its first choice of place and for its second. */
 export const parentKey = (place: string, choice: number): string => `rust parent ${choice} ${place}`;
+
+/** Provided when the module at a place is declared under a `cfg` that the usual build does not meet. */
+export const otherBuildKey = (place: string): string => `rust other build ${place}`;
 
 /**
  * Where a file's child may be, given the names that lead to it. The children of `a.rs` are in `a/`, unless it is the
@@ -55,6 +58,12 @@ function rootOf(path: string, files: Files): string {
     root = parent;
   }
   return root;
+}
+
+/** Names a build after the module that it adds, which holds for all the files below it too. */
+export function buildOf(path: string, files: Files): string | undefined {
+  const place = placeOf(path);
+  return [place, ...ancestorsOf(place)].find((it) => files.providers(otherBuildKey(it)).length > 0);
 }
 
 /** How the extractor asks for a module: the kind of question, then its arguments, a line each. */

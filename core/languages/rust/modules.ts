@@ -4,14 +4,14 @@ import { folderOf, inFolder } from "../folders.ts";
 import type { Handler, Handlers, Lowering } from "../lowering.ts";
 import type { Syntax } from "../syntax.ts";
 import { attributeMatching, isForAnotherBuild, withoutAttributes } from "./attributes.ts";
-import { parentKey, placeOf, placesOfChild, specifier } from "./module-tree.ts";
+import { otherBuildKey, parentKey, placeOf, placesOfChild, specifier } from "./module-tree.ts";
 import {
+  announced,
   CRATES,
   holderOf,
+  importedValue,
   ofModule,
   PUBLIC_VIEW,
-  pathValue,
-  qualifierValue,
   SELF_MODULE,
   SUPER_MODULE,
   segmentsOf,
@@ -37,12 +37,19 @@ export function bindItem(item: Syntax, binding: Binding, out: Lowering): void {
   }
 }
 
-/** Items for another build come last, and a `mod` or `use` among them yields to a twin that came before. */
+/** Imports come first. A `use` or `mod` for another build comes after its twin, to which it yields. */
+function turnOf(item: Syntax): number {
+  const isLate = Number(isForAnotherBuild(item));
+  if (item.kind === "use_declaration") return isLate;
+  return 2 + (item.kind === "mod_item" ? isLate : 0);
+}
+
 export function lowerItems(list: Syntax | undefined, out: Lowering): void {
-  const items = withoutAttributes(list?.children ?? []);
-  const isDeferred = (item: Syntax): boolean =>
-    /^(?:mod_item|use_declaration)$/.test(item.kind) && isForAnotherBuild(item);
-  for (const item of [...items.filter((it) => !isDeferred(it)), ...items.filter(isDeferred)]) out.visit(item);
+  const items = withoutAttributes(list?.children ?? []).map((item) => ({ item, turn: turnOf(item) }));
+  // A `use` may start with a module or an enum that is declared below it.
+  for (const { item } of items.filter(({ item }) => /^(?:mod|enum)_item$/.test(item.kind)))
+    out.bind(out.home, { name: announced(item.field("name")?.text ?? "") });
+  for (const { item } of items.sort((a, b) => a.turn - b.turn)) out.visit(item);
 }
 
 function bindUnlessTwin(item: Syntax, binding: Binding, out: Lowering): void {
@@ -78,6 +85,7 @@ function childInFile(node: Syntax, name: string, out: Lowering): Ref {
       : placesOfChild(out.path, [...around, placeOf(path ?? name)]);
   places.forEach((place, choice) => {
     out.provide(parentKey(place, choice));
+    if (choice === 0 && isForAnotherBuild(node)) out.provide(otherBuildKey(place));
     if (around.length)
       out.bind(out.facts.exports, { name: holderOf(place), role: "import", value: ofModule(SELF_MODULE, out) });
   });
@@ -101,7 +109,7 @@ const lowerMod: Handler = (node, out) => {
 
 /** Private items are visible to a module's descendants, which reach it through `super` or `crate` alone. */
 function importAll(item: Syntax, segments: string[], out: Lowering): void {
-  const holder = qualifierValue(segments, out);
+  const holder = importedValue([...segments, "self"], out);
   const isAncestor = segments.every((name) => name === "super" || name === "crate");
   const visible = out.first([out.member(holder, PUBLIC_VIEW), holder]);
   const exported = publicScope(item, out);
@@ -114,11 +122,14 @@ function importOne(item: Syntax, segments: string[], alias: string | undefined, 
   const name = alias ?? segments.findLast((it) => it !== "self") ?? "";
   const startsWithItself = segments[0] === name;
   // `use serde;` must not find itself, and after `use anyhow::anyhow;` the name still leads to the crate.
-  const value = pathValue(startsWithItself && segments.length === 1 ? ["", name] : segments, out, true);
+  const value = importedValue(startsWithItself && segments.length === 1 ? ["", name] : segments, out);
   const isModule = segments.at(-1) === "self";
   const isValue = startsWithItself && segments.length > 1;
   if (!(isModule && startsWithItself))
     bindUnlessTwin(item, isValue ? { name, value } : { name, role: isModule ? "type" : "import", value }, out);
+  const imported = out.expression(value);
+  if (imported[0] === "member" && /^[a-z]/.test(name) && segments.length > 1)
+    bindItem(item, { name: `${name}!`, role: "import", value: out.member(imported[1], `${imported[2]}!`) }, out);
   out.site("import", value, item.line);
 }
 

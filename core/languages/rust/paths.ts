@@ -14,6 +14,9 @@ export const PUBLIC_VIEW = "@public";
 /** In a file: the inline module that declares the child at this place. */
 export const holderOf = (place: string): string => `@holder ${place}`;
 
+/** Says that the module declares this name further down. */
+export const announced = (name: string): string => `@below ${name}`;
+
 const PRIMITIVE = /^(?:[iu](?:8|16|32|64|128|size)|f32|f64|bool|char|str)$/;
 
 /** The names of a path, without its type arguments. A leading `::` gives an empty first name. */
@@ -68,4 +71,17 @@ export function pathValue([head = "", ...rest]: string[], out: Lowering, isQuali
 /** The module or type that a path names, as what stands before `::`. */
 export function qualifierValue(segments: string[], out: Lowering): Ref {
   return step(pathValue(segments, out, true), "self", out);
+}
+
+/**
+ * The path of a `use`. Its first name is not sought in the globs of its own scope while anything else can supply it:
+ * they may be waiting for this very path.
+ */
+export function importedValue([head = "", ...rest]: string[], out: Lowering): Ref {
+  const scope = out.scopeAt(out.home);
+  const isOwn = out.declaration(out.home, head)?.role ?? out.declaration(out.home, announced(head));
+  if (!head || /^(?:self|super|crate|Self)$/.test(head) || isOwn) return pathValue([head, ...rest], out, true);
+  const outside = out.block(() => startOf(head, true, out), scope.parent);
+  const inGlobs = (scope.opens ?? []).map((opened) => out.member(opened, head));
+  return rest.reduce((value, name) => step(value, name, out), out.first([outside, ...inGlobs, out.lookup(head)]));
 }

@@ -6,7 +6,7 @@ import { lowerImpl } from "./impls.ts";
 import { ITEMS } from "./items.ts";
 import { LIBRARY, PRELUDE } from "./library.ts";
 import { MACRO_HANDLERS } from "./macros.ts";
-import { resolveModule } from "./module-tree.ts";
+import { buildOf, resolveModule } from "./module-tree.ts";
 import { lowerModule, MODULES } from "./modules.ts";
 import { parentOfFile } from "./paths.ts";
 
@@ -30,13 +30,18 @@ export const rust: Language = {
     spaces: "types",
     rootClass: "std.prelude",
     resolveModule,
+    buildOf,
     explicitReceiver: true,
     openTypes: true,
     derefs: true,
     traits: true,
   },
-  // Names that the grammar takes for keywords: the 2015 edition's `try!`, and a borrowed variable called `raw`.
-  repair: (text) => text.replace(/\btry!/g, "trY!").replace(/&raw\b(?!\s+(?:const|mut)\b)/g, "&raW"),
+  // The grammar takes `try!` and a variable in `&raw` for keywords, and does not know the fragment `pat_param`.
+  repair: (text) =>
+    text
+      .replace(/\btry!/g, "trY!")
+      .replace(/&raw\b(?!\s+(?:const|mut)\b)/g, "&raW")
+      .replaceAll(":pat_param", ":pat      "),
   extract(root, out) {
     out.share(out.newScope(), "");
     out.walk(root, HANDLERS);
