@@ -1,5 +1,6 @@
 import { countLines, normalizeLineEnds } from "../source/lines.ts";
 import { c, cpp } from "./c/c.ts";
+import { csharp } from "./csharp/csharp.ts";
 import type { FileFacts } from "./facts.ts";
 import { go } from "./go/go.ts";
 import { java } from "./java/java.ts";
@@ -16,7 +17,7 @@ import { SourceText, type Syntax } from "./syntax.ts";
 import { type ReadTree, treeReaderFor } from "./trees/reader.ts";
 import { javascript, typescript } from "./typescript/typescript.ts";
 
-const LANGUAGES: Language[] = [c, cpp, go, java, javascript, php, python, ruby, rust, typescript];
+const LANGUAGES: Language[] = [c, cpp, csharp, go, java, javascript, php, python, ruby, rust, typescript];
 
 const BY_GRAMMAR = new Map(LANGUAGES.flatMap((language) => language.grammars.map((grammar) => [grammar, language])));
 

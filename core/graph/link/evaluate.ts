@@ -163,7 +163,7 @@ function element(world: World, unit: Unit, container: Value, keyRef: Ref): Value
   const key = literalOf(world.evaluate(unit, keyRef));
   const item = key === undefined ? undefined : container.items?.get(key);
   if (item) return item;
-  const isPositional = key !== undefined && !container.entity.unit.isLibrary && /^\d+$/.test(key);
+  const isPositional = key !== undefined && /^\d+$/.test(key);
   return orElse(
     isPositional ? protocol(world, container, INDEX + key, unit) : NOTHING,
     protocol(world, container, INDEX, unit),

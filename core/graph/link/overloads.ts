@@ -13,7 +13,8 @@ const MAYBE = 1;
 const CONVERTED = 2;
 const YES = 3;
 
-const isUndeclared = ({ unit, definition }: Entity): boolean => unit.isLibrary && definition.members === undefined;
+export const isUndeclared = ({ unit, definition }: Entity): boolean =>
+  unit.isLibrary && definition.members === undefined;
 
 const isPrimitive = ({ unit, definition }: Entity): boolean =>
   unit.isLibrary && (unit.rules.overloads?.primitives.includes(definition.name) ?? false);
@@ -45,15 +46,23 @@ function classFit(world: World, given: Entity, wanted: Entity): number {
 }
 
 /** A lambda without a result suits only a signature without one. One with a result prefers a signature that has one. */
-function resultFit(world: World, lambda: Declared, signature: Declared): number {
-  const nothing = lambda.entity.unit.rules.overloads?.nothing;
-  const isNothing = ({ entity }: Declared): boolean => {
-    const type = entity.unit.expression(entity.definition.returns ?? UNKNOWN);
-    const [value] = type[0] === "type" ? world.evaluate(entity.unit, entity.definition.returns) : [];
-    return value?.kind === "instance" && value.entity.definition.name === nothing;
-  };
-  if (nothing === undefined || isNothing(lambda) === isNothing(signature)) return YES;
-  return isNothing(lambda) ? NO : CONVERTED;
+function resultFit(world: World, { entity: { unit, definition } }: Declared, signature: Declared): number {
+  const nothing = unit.rules.overloads?.nothing;
+  if (nothing === undefined) return YES;
+  const isNothing = ([value]: Values): boolean =>
+    value?.kind === "instance" && value.entity.definition.name === nothing;
+  const [kind] = unit.expression(definition.returns ?? UNKNOWN);
+  // A result that may depend on the parameters must wait for the overload to be chosen.
+  const isKnowable = kind === "type" || kind === "literal" || !definition.parameters?.length;
+  const given = isKnowable ? world.evaluate(unit, definition.returns) : [];
+  const wanted = substituteOutermost(
+    world.evaluate(signature.entity.unit, signature.entity.definition.returns),
+    signature.closure,
+  );
+  if (!given.length) return isNothing(wanted) && kind !== "call" && kind !== "await" ? CONVERTED : YES;
+  if (isNothing(given)) return isNothing(wanted) ? YES : NO;
+  if (isNothing(wanted)) return CONVERTED;
+  return fit(world, given, wanted) === NO ? NO : YES;
 }
 
 function lambdaFit(world: World, given: Declared, wanted: Instance): number {
@@ -188,10 +197,10 @@ export function accepts(world: World, callee: Declared, call: Call): boolean {
   return !isHidden && isCounted(callee, call) && (unit.isLibrary || !assess(world, callee, call).fits.includes(NO));
 }
 
-/** Between functions that take the arguments alike: one that is not generic, then one that needs fewer defaults. */
+/** Between functions that take the arguments alike: one that is not generic, needs fewer defaults, has a body. */
 function effort({ callee: { entity } }: Candidate): number {
-  const { typeParameters, parameters = [] } = entity.definition;
-  return (typeParameters ? 1000 : 0) + parameters.length;
+  const { typeParameters, parameters = [], role } = entity.definition;
+  return (typeParameters ? 1000 : 0) + parameters.length + (role === "prototype" ? 0.5 : 0);
 }
 
 /** Whatever `a` accepts, `b` accepts too. */

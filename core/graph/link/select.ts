@@ -6,7 +6,7 @@ import { constructorsOf, propertyResult } from "./calls.ts";
 import { signaturesOf } from "./generics.ts";
 import { boundOf, findMember, inOpened, libraryMember, ownOrShared, protocol } from "./members.ts";
 import { beyondScopes } from "./names.ts";
-import { accepts, receiverFit } from "./overloads.ts";
+import { accepts, isUndeclared, receiverFit } from "./overloads.ts";
 import type { Declared, Space, Unit, Value, Values } from "./unit.ts";
 import { declared, gather, isClass, isFunction, NOTHING, union } from "./values.ts";
 import type { World } from "./world.ts";
@@ -48,7 +48,7 @@ class Selection {
     const values = this.world.evaluate(this.from, object);
     return this.choose(this.onReceiver(values), () => {
       // What a library's name holds is unknown, so any extension might apply to it.
-      const mayBeExtended = values.some(({ kind }) => kind === "qualified") && this.extensionsInScope().length > 0;
+      const mayBeExtended = values.some(isBareName) && this.extensionsInScope().length > 0;
       return mayBeExtended ? NOTHING : gather(values, (value) => this.fromLibrary(value));
     });
   }
@@ -169,6 +169,9 @@ class Selection {
     return tiers.map((tier) => tier?.filter(isFunction) ?? []).filter((tier) => tier.length);
   }
 }
+
+const isBareName = (value: Value): boolean =>
+  value.kind === "qualified" || (value.kind === "declared" && isUndeclared(value.entity));
 
 const isObject = (value: Value): boolean =>
   value.kind === "instance" ||

@@ -10,6 +10,7 @@ const WASM_GRAMMARS: Record<string, string> = {
   JavaScript: "javascript",
   TypeScript: "typescript",
   Tsx: "tsx",
+  csharp: "c-sharp",
   go: "go",
   java: "java",
   php: "php",

@@ -16,6 +16,9 @@ interface Runtime {
   module: { HEAP32?: Int32Array<ArrayBuffer> };
 }
 
+/** Keywords that are whole expressions, which a grammar leaves without a name. They count as children. */
+const BARE_EXPRESSIONS: Record<string, string[]> = { "c-sharp": ["this", "base"] };
+
 let runtime: Promise<Runtime> | undefined;
 const readers = new Map<string, Promise<ReadTree>>();
 const trees: TreeSitter.Tree[] = [];
@@ -40,7 +43,7 @@ async function loadReader(name: string): Promise<ReadTree> {
   const file = require.resolve(`@vscode/tree-sitter-wasm/wasm/tree-sitter-${name}.wasm`);
   const language = await library.Language.load(readFileSync(file));
   const parser = new library.Parser().setLanguage(language);
-  const grammar = describe(language);
+  const grammar = describe(language, BARE_EXPRESSIONS[name]);
   return (text, source) => {
     const tree = parser.parse(text);
     if (!tree || !module.HEAP32) throw new Error("the parser gave no tree");
@@ -55,10 +58,10 @@ function freeTrees(): void {
   for (const tree of trees.splice(0)) tree.delete();
 }
 
-function describe(language: TreeSitter.Language): WasmGrammar {
+function describe(language: TreeSitter.Language, bare: string[] = []): WasmGrammar {
   const symbols = Array.from(language.types, (kind = "", symbol) => ({
     kind,
-    isNamed: language.nodeTypeIsNamed(symbol),
+    isNamed: language.nodeTypeIsNamed(symbol) || bare.includes(kind),
     isTrivia: isTrivia(kind),
   }));
   const fields = new Map(language.fields.map((name, field) => [name ?? "", field]));

@@ -102,6 +102,18 @@ const LANGUAGES = {
            ${made} *${own}::${method}() { run()->run(); hook(); library${own}(); }
            ${style === 1 ? "static" : ""} void make${own}() { ${base} value = { make${made} }; make${made}(); value.run(); }`,
   },
+  csharp: {
+    paths: ["a/A.cs", "a/B.cs", "a/C.cs", "b/A.cs", "b/B.cs", "a/a.csproj"],
+    write: ({ own, base, made, method, from, style }: Shape, path: string) =>
+      path.endsWith(".csproj")
+        ? `<Project><ItemGroup><Using Include="${from}" /></ItemGroup></Project>`
+        : `${["", "using a;", "global using b;"][style]}
+           namespace ${from};
+           public partial class ${own} : ${base} {
+             public ${made} ${method}(${style ? "" : "int n"}) { new ${made}().run().more().run(); return new(); }
+           }
+           static class More${own} { public static ${base} more(this ${made} value) => value.stop().more(); }`,
+  },
   java: {
     paths: ["a/A.java", "a/B.java", "a/C.java", "b/A.java", "b/B.java"],
     write: ({ own, base, made, method, from, style }: Shape) =>

@@ -1,0 +1,41 @@
+// The grammar reads `#if` only around whole members and statements, and lacks some recent syntax.
+const DIRECTIVE = /^[ \t]*#[ \t]*(if|elif|else|endif)\b.*/gm;
+const NOT_CODE = /\/\/.*|\/\*[\s\S]*?\*\/|@"(?:[^"]|"")*"|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)+'|^[ \t]*#.*/gm;
+
+const blank = (text: string): string => text.replace(/[^\n]/g, " ");
+
+/** Whether the arm can stand right before the next one: it holds whole members or statements. */
+function isWhole(arm: string): boolean {
+  const code = arm.replace(NOT_CODE, "").trim();
+  const count = (pattern: RegExp): number => code.match(pattern)?.length ?? 0;
+  return (
+    !code ||
+    (/^(?:[\w[@][\s\S]*)[;}]$/.test(code) && !/^(?:else|catch)\b/.test(code) && count(/[({]/g) === count(/[)}]/g))
+  );
+}
+
+/** Drops the directives. Where the arms are fragments, which cannot all stand, it keeps only the first. */
+function withoutConditionals(text: string): string {
+  const letters = text.split("");
+  const erase = (start: number, end: number): void => {
+    for (let at = start; at < end; at++) if (letters[at] !== "\n") letters[at] = " ";
+  };
+  const groups: number[][] = [];
+  for (const { 0: line, 1: word, index } of text.matchAll(DIRECTIVE)) {
+    erase(index, index + line.length);
+    if (word === "if") groups.push([]);
+    groups.at(-1)?.push(index);
+    const marks = (word === "endif" && groups.pop()) || [];
+    if (marks.length < 3) continue;
+    const arms = marks.slice(1).map((end, at) => letters.slice(marks[at], end).join(""));
+    if (!arms.every(isWhole)) erase(marks[1] ?? index, index);
+  }
+  return letters.join("");
+}
+
+export function repair(text: string): string {
+  return withoutConditionals(text)
+    .replace(/^[ \t]*#.*/gm, blank)
+    .replace(/(?<=(?:[=(,:?]|=>|\breturn)\s{0,20})(?<![\w>\])]\?)\[\]/g, "_0")
+    .replace(/,\s*allows ref struct\b/g, blank);
+}
