@@ -152,7 +152,9 @@ export const EXPRESSIONS: Handlers = {
     const [object, ...keys] = node.children;
     const value = out.visit(object);
     const [key = UNKNOWN] = keys.map((it) => out.visit(it));
-    return keys[0]?.kind === "slice" ? value : out.readIndex(value, key);
+    if (keys[0]?.kind !== "slice") return out.readIndex(value, key);
+    const whole = out.expression(value);
+    return whole[0] === "collection" ? out.libraryType(whole[1], out.either(whole[2])) : value;
   },
 
   string(node, out) {

@@ -98,6 +98,20 @@ second(1).go()  # @call:go
 missing()  # @unresolved:missing`,
   }));
 
+test("a field that is assigned from itself keeps its other type", () =>
+  check({
+    "a.py": `
+class Style:
+    def bold(self) -> "Style": ...  # @def:bold
+class Text:
+    def show(self):
+        self.style.bold()  # @call:bold
+    def stress(self):
+        self.style = self.style.bold()  # @call:bold
+    def reset(self):
+        self.style = Style()`,
+  }));
+
 test("names that every JavaScript object has are ordinary names", () =>
   check({
     "a.py": `
