@@ -288,6 +288,7 @@ test("code among HTML", () =>
 <?php function title() {} // @def:title ?>
 <?php foreach ($rows as $row): ?>
   <td><?= title() /* @call:title */ ?></td>
+  <?= 'a, b', title(1, 2) /* @call:title */ ?>
 <?php endforeach ?>`,
   }));
 

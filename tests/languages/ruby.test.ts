@@ -403,6 +403,18 @@ test.each([
   expect(edges).toMatchObject([{ from: "a.rb#A.c", to: "a.rb#A.b" }]);
 });
 
+test("a heredoc inside another with the same delimiter", () =>
+  one(`
+def quote(text); end # @def:quote
+help = <<~MD
+  #{
+    quote(<<~MD) # @call:quote
+      "a": "b",
+    MD
+  }
+MD
+quote(help) # @call:quote`));
+
 test("signatures and visibility", async () => {
   const source =
     "class A\n def a(x, y: 1); end\n private def b; end\n def c; end\n protected :c\n private\n def d; end\n def self.e; end\nend";

@@ -7,6 +7,7 @@ import { FUNCTIONS } from "./functions.ts";
 import { IMPORTS, resolveModule } from "./imports.ts";
 import { LIBRARY } from "./library.ts";
 import { foldName } from "./names.ts";
+import { repair } from "./repair.ts";
 import { STATEMENTS } from "./statements.ts";
 import { VARIABLES } from "./variables.ts";
 
@@ -20,12 +21,6 @@ const FUNCTION: FunctionShape = {
   before: "<?php class A {",
   after: "}",
 };
-
-/** Before PHP 8, `$text{0}` meant `$text[0]`, and `match` could name a function. */
-function repair(text: string): string {
-  const indexed = text.replace(/(\$\w+)\{(\$?\w+)\}/g, "$1[$2]");
-  return /\bfunction\s+match\b/.test(text) ? indexed.replace(/\bmatch(?=\s*\()/g, "matc_") : indexed;
-}
 
 export const php: Language = {
   name: "php",

@@ -8,6 +8,7 @@ import { CONTROL } from "./control.ts";
 import { EXPRESSIONS } from "./expressions.ts";
 import { LIBRARY } from "./library.ts";
 import { METHODS } from "./methods.ts";
+import { repair } from "./repair.ts";
 import { resolveModule } from "./requires.ts";
 
 const HANDLERS = { ...ASSIGNMENTS, ...CALLS, ...CLASSES, ...CONTROL, ...EXPRESSIONS, ...METHODS };
@@ -38,6 +39,7 @@ export const ruby: Language = {
     constructs: (name) => /(?:^|\.)[A-Z]\w*$/.test(name),
     resolveModule,
   },
+  repair,
   extract(root, out) {
     startFile(root, out);
     out.block(() => out.walk(salvage(root, METHOD, out), HANDLERS), out.newScope());

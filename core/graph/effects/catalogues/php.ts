@@ -23,5 +23,5 @@ export const php: Catalogue = {
     {function,method,class,property}_exists DateTime* {,Runtime,InvalidArgument,Logic}Exception
     Throwable Error BackedEnum Array{Iterator,Object} stdClass current reset end next key {a,ar,k,kr,r,ua,uk}sort ucwords
     lcfirst str{rev,ncmp,ncasecmp,str,istr,spn,cspn,ipslashes,ip_tags,val} {chr,ord,floatval,boolval,number_format}
-    {get_debug_type,func_get_args,iterator_to_array,mktime,gmdate,bin2hex,hash_*,html_entity_decode,nl2br,filter_var}`,
+    {var_export,get_debug_type,func_get_args,iterator_to_array,mktime,gmdate,bin2hex,hash_*,html_entity_decode,nl2br,filter_var}`,
 };
