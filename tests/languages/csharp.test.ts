@@ -38,7 +38,8 @@ test("namespaces, nested and file-scoped, and each kind of using", () =>
           Sqrt(2); // @external:System.Math.Sqrt
           File.Delete("x"); // @external:System.IO.File.Delete
           System.Console.WriteLine(); // @external:System.Console.WriteLine
-          Assert.True(true); // @external:Assert.True
+          Assert.True(true); // @external:Xunit.Assert.True
+          Fixture.Create(); // @external:Fixture.Create
         }
       }`,
   }));

@@ -8,7 +8,7 @@ import { boundOf, findMember, inOpened, libraryMember, ownOrShared, protocol } f
 import { beyondScopes } from "./names.ts";
 import { accepts, isUndeclared, receiverFit } from "./overloads.ts";
 import type { Declared, Space, Unit, Value, Values } from "./unit.ts";
-import { declared, gather, isClass, isFunction, NOTHING, union } from "./values.ts";
+import { declared, gather, instanceOf, isClass, isFunction, NOTHING, union } from "./values.ts";
 import type { World } from "./world.ts";
 
 type Select = Extract<Expression, { 0: "select" }>;
@@ -46,11 +46,7 @@ class Selection {
 
   qualified(object: Ref): Values {
     const values = this.world.evaluate(this.from, object);
-    return this.choose(this.onReceiver(values), () => {
-      // What a library's name holds is unknown, so any extension might apply to it.
-      const mayBeExtended = values.some(isBareName) && this.extensionsInScope().length > 0;
-      return mayBeExtended ? NOTHING : gather(values, (value) => this.fromLibrary(value));
-    });
+    return this.choose(this.onReceiver(values), () => gather(values, (value) => this.fromLibrary(value)));
   }
 
   unqualified(): Values {
@@ -118,8 +114,14 @@ class Selection {
     const companions = gather(values, (it) => (isClass(it) ? protocol(world, it, COMPANION, from) : NOTHING));
     for (const holders of [companions, values])
       yield joined(holders.map((holder) => this.find((it) => inOpened(world, holder, it)) ?? this.viaGetter(holder)));
-    const receiver = companions.length ? companions : values;
+    const receiver = companions.length
+      ? companions
+      : values.map((it) => (isBareName(it) ? this.someLibraryObject() : it));
     if (receiver.length && receiver.every(isObject)) yield* this.extensionsOf(receiver);
+  }
+
+  private someLibraryObject(): Value {
+    return instanceOf(this.world.libraryClass(this.from.rules, ""));
   }
 
   /** A property that another language spells as a method. */
@@ -170,8 +172,10 @@ class Selection {
   }
 }
 
+/** Something of a library, of which only the name is known. */
 const isBareName = (value: Value): boolean =>
-  value.kind === "qualified" || (value.kind === "declared" && isUndeclared(value.entity));
+  (value.kind === "qualified" && value.origin !== "namespace") ||
+  (value.kind === "declared" && isUndeclared(value.entity));
 
 const isObject = (value: Value): boolean =>
   value.kind === "instance" ||

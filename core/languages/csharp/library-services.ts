@@ -53,6 +53,8 @@ System.Data.IDbConnection : IDisposable
   CreateCommand(): DbCommand
   BeginTransaction(): DbTransaction
 System.Data.IDbCommand : IDisposable
+  Parameters: DbParameterCollection
+  CreateParameter(): IDbDataParameter
   ExecuteReader(): DbDataReader
   ExecuteReaderAsync(): Task<DbDataReader>
 System.Data.IDataRecord
@@ -62,6 +64,7 @@ System.Data.IDataRecord
   GetValue(): Object
 System.Data.IDataReader : IDataRecord, IDisposable
 System.Data.IDbTransaction : IDisposable
+System.Data.IDbDataParameter System.Data.Common.DbParameterCollection
 System.Data.Common.DbConnection : IDbConnection
 System.Data.Common.DbCommand : IDbCommand
 System.Data.Common.DbDataReader : IDataReader
@@ -75,9 +78,9 @@ Dapper.SqlMapper
   QueryAsync<T>(^IDbConnection, ?, ?, ?): Task<IEnumerable<T>>
   QueryFirst QueryFirstOrDefault QuerySingle QuerySingleOrDefault ExecuteScalar Execute<T>(^IDbConnection, ?, ?, ?): T
   QueryFirstAsync QueryFirstOrDefaultAsync QuerySingleAsync QuerySingleOrDefaultAsync ExecuteAsync<T>(^IDbConnection, ?, ?, ?): Task<T>
-Microsoft.EntityFrameworkCore.DbContext : IDisposable
-  Set<T>(): DbSet<T>
-Microsoft.EntityFrameworkCore.DbSet<T> : IQueryable<T>
+Microsoft.EntityFrameworkCore.DbContext System.Data.Entity.DbContext : IDisposable
+  Set<T>(): Microsoft.EntityFrameworkCore.DbSet<T>
+Microsoft.EntityFrameworkCore.DbSet System.Data.Entity.DbSet System.Data.Entity.IDbSet<T> : IQueryable<T>
   Find(): T
   FindAsync(): Task<T>
 Microsoft.EntityFrameworkCore.EntityFrameworkQueryableExtensions
@@ -86,6 +89,31 @@ Microsoft.EntityFrameworkCore.EntityFrameworkQueryableExtensions
   FirstAsync FirstOrDefaultAsync SingleAsync SingleOrDefaultAsync LastOrDefaultAsync<T>(^IQueryable<T>, (T) => ?, ?): Task<T>
   AnyAsync AllAsync CountAsync SumAsync MinAsync MaxAsync<T>(^IQueryable<T>, (T) => ?, ?): Task
   ToListAsync ToArrayAsync<T>(^IQueryable<T>, ?): Task<List<T>>
+Microsoft.EntityFrameworkCore.ModelBuilder
+  Entity<T>((EntityTypeBuilder<T>) => ?): EntityTypeBuilder<T>
+  Entity(String, (EntityTypeBuilder) => ?): EntityTypeBuilder
+Microsoft.EntityFrameworkCore.Metadata.Builders.EntityTypeBuilder<T>
+  ToTable(): this
+  Property((T) => ?): PropertyBuilder
+Microsoft.EntityFrameworkCore.Metadata.Builders.PropertyBuilder
+  IsRequired HasMaxLength HasColumnType HasColumnName HasDefaultValue HasConversion ValueGeneratedOnAdd(): this
+AutoMapper.IMapper
+  Map<T>(): T
+MediatR.IRequest<T>
+MediatR.IMediator MediatR.ISender
+  Send<T>(IRequest<T>, ?): Task<T>
+Moq.Mock<T>
+  Object: T
+  Setup Verify((T) => ?, ?, ?)
+  Of<U>(): U
+NSubstitute.Substitute
+  For<T>(): T
+NSubstitute.SubstituteExtensions
+  Received DidNotReceive ReceivedWithAnyArgs DidNotReceiveWithAnyArgs<T>(^T, ?): T
+Xunit.Assert
+  IsType IsAssignableFrom Throws<T>(): T
+  ThrowsAsync<T>(): Task<T>
+  Single All Contains DoesNotContain<T>(IEnumerable<T>, (T) => ?, ?): T
 System.IServiceProvider
   GetService GetRequiredService<T>(): T
   GetServices<T>(): IEnumerable<T>

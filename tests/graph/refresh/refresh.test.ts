@@ -108,6 +108,7 @@ const LANGUAGES = {
       path.endsWith(".csproj")
         ? `<Project><ItemGroup><Using Include="${from}" /></ItemGroup></Project>`
         : `${["", "using a;", "global using b;"][style]}
+           using System;
            namespace ${from};
            public partial class ${own} : ${base} {
              public ${made} ${method}(${style ? "" : "int n"}) { new ${made}().run().more().run(); return new(); }
