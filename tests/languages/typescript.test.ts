@@ -203,7 +203,7 @@ test("components and decorators are calls", () =>
       function logged() {} // @def:logged
       class List {
         @logged // @call:logged
-        render() { return <ul><Row onClick={logged} /></ul>; } // @call:row @dispatch:logged
+        render() { return <ul>Files & folders<Row onClick={logged} /></ul>; } // @call:row @dispatch:logged
       }`,
   }));
 

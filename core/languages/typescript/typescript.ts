@@ -45,4 +45,4 @@ function extract(root: Syntax, out: Lowering): void {
 }
 
 export const typescript: Language = { name: "typescript", grammars: ["TypeScript", "Tsx"], rules, repair, extract };
-export const javascript: Language = { name: "javascript", grammars: ["JavaScript"], rules, extract };
+export const javascript: Language = { name: "javascript", grammars: ["JavaScript"], rules, repair, extract };
