@@ -10,10 +10,8 @@ export interface Run {
   end?: Step;
   /** Every step reached, with the steps that can come just before it. */
   before: Map<Step, Step[]>;
-  /** The PERFORMs that start it. */
+  /** The PERFORMs that start it. With none, it starts where the program is entered. */
   callers: Position[];
-  /** It starts where the program is entered. */
-  isRoot: boolean;
 }
 
 export type Position = [run: Run, step: Step];
@@ -25,6 +23,8 @@ export class Flow {
   /** The paragraphs at whose end control can run on into the next. */
   readonly fallsThrough = new Set<Paragraph>();
   readonly performed = new Map<Step, Run>();
+  /** Where a subprogram returns to its caller, leaving its storage as the next call will find it. */
+  readonly returns: Position[];
   private readonly runsAt = new Map<Step, Run[]>();
   private readonly ranges = new Map<string, Run>();
   private readonly byName: Map<string, Paragraph[]>;
@@ -47,17 +47,20 @@ export class Flow {
     const main = paragraphs.find(({ isDeclarative }) => !isDeclarative)?.steps[0];
     for (const step of steps) {
       const { paragraph } = step;
-      if (step === main || step.action?.kind === "entry") this.begin(step, undefined, true);
+      if (step === main || step.action?.kind === "entry") this.begin(step);
       else if (paragraph.isDeclarative && paragraph.isSection && step === paragraph.steps[0])
         this.range(paragraph, paragraph);
     }
     this.explore(this.fallsThrough);
+    const isCalled = program.isSubprogram || steps.some(({ action }) => action?.kind === "entry");
+    const last = steps.filter((step) => (step.ends && !step.action && step.next.length === 0) || step === steps.at(-1));
+    this.returns = isCalled ? last.flatMap((step) => this.positionsOf(step)) : [];
     // What was not followed to its end must not look dead.
     if (this.isCutShort) for (const paragraph of paragraphs) this.fallsThrough.add(paragraph);
     // Dead code has targets too, and they are worth knowing.
     for (const step of steps) {
       if (this.runsAt.has(step)) continue;
-      this.begin(step, step.paragraph.steps.at(-1), true);
+      this.begin(step, step.paragraph.steps.at(-1));
       this.explore(new Set());
     }
   }
@@ -81,8 +84,8 @@ export class Flow {
     return (this.runsAt.get(step) ?? []).map((run) => [run, step]);
   }
 
-  private begin(start: Step, end: Step | undefined, isRoot: boolean): Run {
-    const run: Run = { start, end, before: new Map(), callers: [], isRoot };
+  private begin(start: Step, end?: Step): Run {
+    const run: Run = { start, end, before: new Map(), callers: [] };
     this.reach(run, start);
     return run;
   }
@@ -90,7 +93,7 @@ export class Flow {
   private range(first: Paragraph, last: Paragraph): Run {
     const key = `${this.numbers.get(first)} ${this.numbers.get(last)}`;
     const end = (this.lastOfSection.get(last) ?? last).steps.at(-1);
-    const run = this.ranges.get(key) ?? this.begin(first.steps[0] as Step, end, false);
+    const run = this.ranges.get(key) ?? this.begin(first.steps[0] as Step, end);
     this.ranges.set(key, run);
     return run;
   }

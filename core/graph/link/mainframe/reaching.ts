@@ -36,7 +36,9 @@ export class Reaching {
       if (!this.walk(position, reach.steps) || left.has(run)) continue;
       left.add(run);
       for (const caller of run.callers) positions.push(caller);
-      reach.isOpen ||= run.isRoot || run.callers.length === 0;
+      if (reach.isOpen || run.callers.length > 0) continue;
+      reach.isOpen = true;
+      for (const earlier of this.flow.returns) positions.push(earlier);
     }
     return reach;
   }
@@ -52,7 +54,9 @@ export class Reaching {
       for (const before of run.before.get(step) ?? []) {
         const range = this.flow.performed.get(before);
         const inner = range && this.summary(range);
-        for (const assignment of inner?.steps ?? []) found.add(assignment);
+        // A handler can be entered from anywhere after it is set.
+        const isHandled = before.action?.kind === "handler" && !before.next.includes(step);
+        for (const assignment of isHandled ? this.assigning.keys() : (inner?.steps ?? [])) found.add(assignment);
         if (this.assigning.has(before)) found.add(before);
         if (inner ? inner.isOpen : !this.assigning.get(before)) passed.add(before);
       }

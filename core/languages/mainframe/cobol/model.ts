@@ -115,6 +115,8 @@ export interface Program {
   at: Place;
   endLine: number;
   parent?: Program;
+  /** It takes arguments, so other programs call it, and its storage lasts from one call to the next. */
+  isSubprogram?: boolean;
   /** What each file is assigned to. */
   files: Map<string, Operand>;
   items: Map<string, Item[]>;

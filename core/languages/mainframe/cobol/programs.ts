@@ -72,7 +72,8 @@ function readProgram({ name, at, endLine, words }: Unit, parent: Program | undef
     }
     while (cursor.take(".", "END-EXEC"));
   }
-  const [header] = cursor.until(".");
+  const [header, , using, first] = cursor.until(".");
+  program.isSubprogram = using?.key === "USING" && !/^DFH(COMMAREA|EIBLK)$/.test(first?.key ?? "");
   program.items = readItems(sentences);
   if (header) program.paragraphs = readProcedure(words.slice(cursor.at + 1), header);
   return program;

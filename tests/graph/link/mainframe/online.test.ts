@@ -110,7 +110,9 @@ test("an MQ handle leads to the queue that was opened", async () => {
      CALL 'MQOPEN' USING CONN MQOD OPTS H
      CALL 'MQGET' USING CONN H-IN CALL 'MQPUT' USING CONN H
      MOVE 'APP.ERR' TO MQOD-OBJECTNAME CALL 'MQPUT1' USING CONN MQOD.`,
-    { data: "01 MQOD. COPY CMQODV.\n01 H PIC S9(9) BINARY. 01 H-IN PIC S9(9) BINARY." },
+    {
+      data: "01 MQOD. COPY CMQODV.\n01 CONN PIC S9(9). 01 OPTS PIC S9(9).\n01 H PIC S9(9) BINARY. 01 H-IN PIC S9(9) BINARY.",
+    },
   );
   expect((await estate({ "p.cbl": text })).facts(/mq/)).toEqual([
     "P read APP.IN",

@@ -170,6 +170,12 @@ describe("variable targets", () => {
     ["IF N = 1 MOVE 'A' TO PGM END-IF\nIF PGM NOT = 'FIRST' CALL PGM", "call A"],
     ["PERFORM VARYING NUM FROM 1 BY 1 UNTIL NUM > 3\nCALL BUILT END-PERFORM", "? BUILT"],
     ["STRING 'OCR' GIVEN DELIMITED SIZE INTO SLOT(1)\nCALL SLOT(1)", "? SLOT"],
+    ["IF N = 1 MOVE 'A' TO PGM GOBACK END-IF CALL PGM", "call FIRST"],
+    ["CALL PGM GOBACK.\nENTRY 'SETUP'. MOVE 'A' TO PGM GOBACK", "dispatch A, dispatch FIRST"],
+    [
+      "EXEC CICS HANDLE ABEND LABEL(OOPS) END-EXEC\nMOVE 'A' TO PGM GOBACK.\nOOPS. CALL PGM",
+      "dispatch A, dispatch FIRST",
+    ],
     ["ACCEPT PGM CALL PGM", "? PGM"],
     ["CALL BACK", "? BACK"],
     ["IF N = 1 MOVE GIVEN TO PGM END-IF CALL PGM", "? PGM, dispatch FIRST"],
