@@ -4,19 +4,24 @@ import { readPrograms } from "../../../languages/mainframe/cobol/programs.ts";
 import { placeWords, type Word } from "../../../languages/mainframe/cobol/words.ts";
 import { type Resource, readResources } from "../../../languages/mainframe/csd.ts";
 import { cardsOf, memberName } from "../../../languages/mainframe/deck.ts";
-import { type Expansion, expandJob, type JobStep } from "../../../languages/mainframe/jcl/expand.ts";
+import {
+  type Expansion,
+  expandJob,
+  type JobStep,
+  type PlacedStatement,
+} from "../../../languages/mainframe/jcl/expand.ts";
 import { memberIn } from "../../../languages/mainframe/jcl/operands.ts";
 import { CONTROL_DDS, resourcesDefinedBy } from "../../../languages/mainframe/jcl/utilities.ts";
 import { ANY_NAME } from "../../../languages/mainframe/member.ts";
 import { Analysis, programId } from "./analysis.ts";
 import { type Library, nearest } from "./library.ts";
 
-export interface Callee {
+interface Callee {
   id: string;
   path: string;
 }
 
-export interface Job {
+interface Job {
   path: string;
   steps: JobStep[];
   uses: Expansion["uses"];
@@ -27,7 +32,6 @@ export class Estate {
   readonly jobs: (path: string) => Job[];
   readonly resources: (path: string) => Resource[];
   readonly expansions: (path: string) => Job[];
-
   private readonly copybookWords: (path: string) => Word[];
 
   constructor(readonly library: Library) {
@@ -67,7 +71,8 @@ export class Estate {
   callees(name: string, from: string): Callee[] {
     const members = this.library.files("program", name);
     const declaring = this.library.files("program-id", name);
-    const paths = declaring.includes(from) ? [from] : nearest(members.length > 0 ? members : declaring, from);
+    const isInSameMember = declaring.includes(from) && this.programNames(from).lastIndexOf(name) > 0;
+    const paths = isInSameMember ? [from] : nearest(members.length > 0 ? members : declaring, from);
     return paths.flatMap((path) => {
       const declared = declaring.includes(path) ? name : this.programNames(path)[0];
       return declared === undefined ? [] : [{ path, id: programId(path, { name: declared }) }];
@@ -85,7 +90,7 @@ export class Estate {
   }
 
   private expand(path: string): Job[] {
-    const statementsOf = (file: string | undefined): Parameters<typeof expandJob>[0] | undefined => {
+    const statementsOf = (file: string | undefined): PlacedStatement[] | undefined => {
       const member = file === undefined ? undefined : this.library.member(file);
       return file && member && "statements" in member ? member.statements.map((it) => ({ ...it, file })) : undefined;
     };

@@ -20,8 +20,8 @@ export function linkJcl(context: Context, statements: Statement[]): void {
 
 /** A procedure that no JCL here calls is no job, but what it would run is still told, from its module. */
 function declareJob({ path, out }: Context, statements: Statement[]): string | undefined {
-  const card = statements.find(({ operation }) => operation === "JOB");
   if (isProcedure(statements)) return undefined;
+  const card = statements.find(({ operation }) => operation === "JOB");
   const name = memberName(path);
   const [line, endLine] = [(card ?? statements[0])?.line, statements.at(-1)?.endLine];
   return out.node({ id: `${path}#${name}`, kind: "job", name, parent: path, file: path, line, endLine });

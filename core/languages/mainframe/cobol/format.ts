@@ -58,13 +58,17 @@ function expandTabs(line: string): string {
   return line.split("\t").reduce((done, next) => done + " ".repeat(8 - (done.length % 8)) + next);
 }
 
+const isSurelyFixed = (line: string): boolean => /^(\d{6}|[\w ]{6}[*/](?!>))/.test(line);
+
+/** Column 7 holds no indicator, or a sentence or comment starts before it. */
+function isSurelyFree(line: string): boolean {
+  if (/^(\d{6}|-INC|[\w ]{6}[*/]|.{6} )/.test(line) || OPTIONS.test(line)) return false;
+  return /^.{6}[^*/$>Dd-]/.test(line) || /^ {0,5}(\*>|(\d\d? |[A-Za-z]{2}).*\.$)/.test(line.trimEnd());
+}
+
 function detectFormat(lines: string[]): Format {
-  const count = (sign: RegExp): number => lines.filter((line) => sign.test(line) && !OPTIONS.test(line)).length;
-  const fixed = count(/^(\d{6}|[\w ]{6}[*/](?!>))/);
-  const free = count(
-    /^(?!\d{6}|-INC|[\w ]{6}[*/])(.{6}[^ */$>Dd-]| {0,5}(\*>|(\d\d? |[A-Za-z]{2}).*\.\s*$)(?<!^.{6} .*))/,
-  );
-  if (free > fixed) return "free";
+  if (lines.filter(isSurelyFree).length > lines.filter(isSurelyFixed).length) return "free";
   const overruns = lines.some((line) => /^.{6} .{64}\S\S/.test(line) && line.trimEnd().length > CARD);
-  return overruns && count(/^.{72}\w{2}\d{6}/) === 0 ? "wide" : "fixed";
+  const isNumbered = lines.some((line) => /^.{72}\w{2}\d{6}/.test(line));
+  return overruns && !isNumbered ? "wide" : "fixed";
 }

@@ -115,20 +115,19 @@ const arithmetic: Reader = (cursor) => {
   return [{ assignments: assigned(cursor.words.slice(last + 1)) }];
 };
 
+/** The operands of a STRING up to one DELIMITED phrase. A delimiter that is a variable makes them unknown. */
+function readPieces(cursor: Cursor): Piece[] {
+  const values: (Operand | undefined)[] = [];
+  while (!/^(DELIMITED|INTO|)$/.test(cursor.key())) values.push(readOperand(cursor));
+  while (cursor.take("DELIMITED", "BY"));
+  if (cursor.take("SIZE") || cursor.key() === "INTO") return values.map((value) => ({ value }));
+  const delimiter = readOperand(cursor)?.literal;
+  return values.map((value) => (delimiter === undefined ? {} : { value, delimiter: delimiter || " " }));
+}
+
 const string: Reader = (cursor) => {
   const pieces: Piece[] = [];
-  for (let waiting = 0; !cursor.isDone && cursor.key() !== "INTO"; ) {
-    if (!cursor.take("DELIMITED")) {
-      pieces.push({ value: readOperand(cursor) });
-      continue;
-    }
-    cursor.take("BY");
-    const by = cursor.take("SIZE") ? { literal: undefined, name: undefined } : readOperand(cursor);
-    // A delimiter that is a variable makes the piece unknown.
-    const change = !by || by.name ? { value: undefined } : { delimiter: by.literal === "" ? " " : by.literal };
-    for (const piece of pieces.slice(waiting)) Object.assign(piece, change);
-    waiting = pieces.length;
-  }
+  while (!cursor.isDone && cursor.key() !== "INTO") pieces.push(...readPieces(cursor));
   const targets = assigned(after(cursor, "INTO", "WITH", "POINTER"));
   return [{ assignments: cursor.isDone ? targets.map(({ target }) => ({ target, pieces })) : targets }];
 };

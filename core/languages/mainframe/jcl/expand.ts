@@ -4,7 +4,7 @@ import { datasetName, memberIn, type Operands, readOperands, type Symbols, subst
 import { isProcedure, type Statement } from "./statements.ts";
 
 /** One DD statement. With neither dataset nor cards it is a dummy or printed output. */
-export interface Allocation {
+interface Allocation {
   at: Place;
   dataset?: string;
   cards?: Card[];
@@ -31,7 +31,7 @@ export interface Expansion {
 export type PlacedStatement = Statement & Place;
 
 /** The statements of the member that a file means by this name. */
-export type ProcedureLibrary = (name: string, from: string) => PlacedStatement[] | undefined;
+type ProcedureLibrary = (name: string, from: string) => PlacedStatement[] | undefined;
 
 /** The system's own limits. */
 const [MAX_DEPTH, MAX_STEPS] = [15, 255];

@@ -5,7 +5,7 @@ import { type Card, type Deck, deckOf, type Place } from "../deck.ts";
 import type { JobStep } from "./expand.ts";
 import { datasetName } from "./operands.ts";
 
-export interface Launch {
+interface Launch {
   program: string;
   at: Place;
   how: "exec" | "tso" | "ims";

@@ -111,6 +111,11 @@ describe("calls", () => {
     ]);
   });
 
+  test("a PROGRAM-ID left over from a copied program does not capture the call", async () => {
+    const { edges } = await estate({ "new.cbl": program("OLD", "CALL 'OLD'."), "old.cbl": program("OLD", "GOBACK.") });
+    expect(edges.map(({ to }) => to)).toEqual(["old.cbl#OLD"]);
+  });
+
   test("of namesakes the nearest is taken, and a tie is a dispatch", async () => {
     const [caller, sub] = [program("P", "CALL 'SUB'."), program("SUB", "GOBACK.")];
     const { edges } = await estate({ "a/p.cbl": caller, "a/sub.cbl": sub, "b/sub.cbl": sub, "c/p.cbl": caller });
