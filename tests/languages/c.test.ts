@@ -141,6 +141,7 @@ BEGIN_DECLS
 API int CALLCONV one(IN const char *name) NONNULL(1);
 PUBLIC(struct item *) two(void);
 DEPRECATED("use one") API item_t *three(void) __attribute__((pure));
+API void (shielded) (item_t *item);
 END_DECLS
 #ifdef __cplusplus
 }
@@ -150,8 +151,10 @@ PUBLIC(struct item *) two(void) { return 0; } // @def:two
 MODULE_LICENSE("GPL")
 static BOOL WINAPI local(void) { return 0; } // @def:local
 API item_t *three(void) { local(); } // @def:three @call:local
+void shielded(item_t *item) {} // @def:shielded
 static int __init start(void) { return 0; } // @def:start`,
-    "main.cpp": '#include "api.h"\nint main() { one("a"); two(); three(); } // @call:one @call:two @call:three',
+    "main.cpp":
+      '#include "api.h"\nint main() { one("a"); two(); three(); shielded(0); } // @call:shielded @call:one @call:two @call:three',
   }));
 
 test("function pointers in variables", () =>

@@ -150,6 +150,46 @@ void run(Leaf leaf, Box box, const Box &fixed) {
 }`,
   }));
 
+test("the library's overloads compete, and operands meet in a common type", () =>
+  check({
+    "a.cpp": `using namespace std;
+int max(int a, int b, int c) { return max(a, b); } // @def:max @external:std.max
+void p(int) {} // @def:int
+void p(long) {} // @def:long
+void p(const char *) {} // @def:chars
+void p(const string &) {} // @def:string
+template <class T> void t(T) {} // @def:any
+template <class T> void t(T *) {} // @def:pointer
+void t(int) {} // @def:plain
+void run(string s, int n, long l) {
+  p(s + "x"); // @call:string
+  p(s.c_str()); // @call:chars
+  p(n * l); // @call:long
+  t(n); // @call:plain
+  t(&n); // @call:pointer
+  t<int>(n); // @call:any
+}`,
+  }));
+
+test("syntax that the grammar lacks", () =>
+  check({
+    "a.cpp": `typedef enum { FIRST, LIST(X) } KIND;
+int size() { return 1; } // @def:size
+class Lib_Export Job {
+  Job() noexcept : count_(size()) {} // @call:size
+  int count_{};
+  void (Job::*step_)();
+  void run() { // @def:run
+    (this->*step_)();
+    foreach (Job *job, jobs) job->run(); // @call:run
+    Job **all = new Job *[size()]; // @call:size
+    printf("%" PRId64 "\\n", size()); // @call:size
+  }
+};
+typedef Job job_t;
+namespace { job_t operator!(job_t job) { job.run(); } } // @def:not @call:run`,
+  }));
+
 test("argument-dependent lookup and operators", () =>
   check({
     "a.cpp": `namespace geo {

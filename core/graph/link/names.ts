@@ -44,7 +44,8 @@ function lookUpIncluded(world: World, start: number, lookup: Lookup): Values {
   const isOnlyPromised =
     visible?.length &&
     visible.every(
-      (it) => isFunction(it) && isPrototype(it) && !it.entity.id && it.entity.definition.kind === "function",
+      (it) =>
+        isFunction(it) && it.entity.definition.kind === "function" && (isPrototype(it) || it.entity.unit.isLibrary),
     );
   const found = (visible && !isOnlyPromised ? visible : inPrelude(world, lookup)) ?? visible ?? search(lookup);
   if (found) return found;

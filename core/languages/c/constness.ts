@@ -18,6 +18,7 @@ export function hasConstReceiver(selection: Syntax, out: Lowering): boolean {
   for (let node = selection; ; ) {
     const [object, member] = node.children;
     if (!object || !member) return false;
+    if (object.kind === "call_expression") return /^\w+_cast\s*<\s*const\b/.test(object.text);
     if (object.kind === "this") return isInConstMethod(out);
     const scope = object.kind === "identifier" ? localScope(object.text, out) : undefined;
     const binding = scope === undefined ? undefined : out.declaration(scope, object.text);

@@ -144,9 +144,12 @@ std.string std.string_view std.wstring
   size length find rfind find_first_of find_last_of(): unsigned_long
   empty(): bool
 std.ostream std.istream std.mutex std.thread std.exception
-std.ofstream std.fstream : ostream
+std.ofstream : ostream
 std.ifstream std.istringstream : istream
-std.ostringstream std.stringstream : ostream
+std.iostream std.fstream : istream, ostream
+std.ostringstream : ostream
+  str(): string
+std.stringstream : iostream
   str(): string
 std.runtime_error std.logic_error : exception
 std.make_unique<T>(): unique_ptr<T>

@@ -73,7 +73,8 @@ function lowerInitialiser(node: Syntax, declarator: Declarator, type: Ref, out: 
   } else if (value.kind === "argument_list") {
     const args = lowerArguments(value, out);
     if (isObject) construct(typeNode, type, args, out, name.line);
-  } else if (value.kind !== "initializer_list") store(place, value, out.visit(value), out);
+  } else if (isObject && value.kind.endsWith("_literal")) constructImplicitly(type, [out.visit(value)], name.line, out);
+  else if (value.kind !== "initializer_list") store(place, value, out.visit(value), out);
   else {
     const dimensions = layers.filter(({ kind }) => kind === "array_declarator").length;
     const args = initialise(place, value, dimensions, out);

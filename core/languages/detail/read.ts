@@ -44,7 +44,7 @@ const TABLES: Record<string, Syntax> = {
 export function readFunctionDetails(path: string, text: string): FunctionDetail[] | undefined {
   const syntax = TABLES[grammarOf(path) ?? ""];
   if (!syntax) return undefined;
-  const root = parseSource(path, text);
+  const root = parseSource(path, syntax.prepare?.(text) ?? text);
   const noise = findKinds(root, [...syntax.comments, "ERROR"]);
   const errors = noise.filter(({ kind }) => kind === "ERROR");
   const file: ParsedFile = {

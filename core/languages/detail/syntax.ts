@@ -113,6 +113,8 @@ export interface StateSyntax {
 }
 
 export interface Syntax {
+  /** Rewrites what the grammar would stumble on, keeping every offset. */
+  prepare?(text: string): string;
   comments: string[];
   functions: Record<string, FunctionParts>;
   /** Matches what stands among the parameters but takes no argument. */

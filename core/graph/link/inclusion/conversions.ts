@@ -41,10 +41,19 @@ export class Conversions {
   /** An argument that may have several types has a rank only if they agree. */
   rank(given: Values, wanted: Values, mayConstruct = true): Rank {
     if (!given.length || !wanted.length) return wanted[0]?.kind === "variable" ? EXACT : undefined;
-    const [first, ...others] = given.map((value) =>
+    const [first, ...others] = this.commonType(given).map((value) =>
       best(wanted.map((type) => this.convert(value, type, mayConstruct))),
     );
     return others.every((rank) => rank === first) ? first : undefined;
+  }
+
+  /** The operands of `a + b` or `a ? b : c` meet in the class, else the pointer, else the widest number. */
+  private commonType(types: Values): Values {
+    const { primitives = [], ranked } = this.from.rules.overloads ?? {};
+    const order = [...primitives, ranked?.pointer];
+    const width = (type: Value): number => (type.kind === "instance" ? order.indexOf(libraryName(type.entity)) : -1);
+    const others = types.filter((type) => width(type) < 0);
+    return others.length ? others : types.filter((type) => width(type) === Math.max(...types.map(width)));
   }
 
   private convert(given: Value, wanted: Value, mayConstruct: boolean): Rank {

@@ -5,7 +5,7 @@ import { boundValues } from "../bindings.ts";
 import type { Declared, Lookup, Unit, Values } from "../unit.ts";
 import { declared, gather, isFunction, NOTHING, union } from "../values.ts";
 import type { World } from "../world.ts";
-import { inSameProgram, isPrototype, sameSignature } from "./signatures.ts";
+import { inSameProgram, isPlain, isPrototype, sameSignature } from "./signatures.ts";
 import { spellings, type View, viewOf } from "./view.ts";
 
 /** What one file binds under the name. */
@@ -50,6 +50,13 @@ function withDefinitions(world: World, found: Values, hidden: Offer[], lookup: L
   });
   const all = union(real, joined);
   return definitions.length || real.length === functions.length ? all : functions.filter(isMacro);
+}
+
+/** The library's functions of the same name are overloads too. */
+function withLibrary(world: World, found: Values, view: View, namespace: string, { name, from }: Lookup): Values {
+  if (isPlain(from) || !found.every((it) => isFunction(it) && !isMacro(it))) return found;
+  const known = spellings(view, namespace, name).flatMap(([, full]) => world.inLibrary(from.rules, full));
+  return [...found, ...known.map(declared).filter(isFunction)];
 }
 
 /** No included file declares it: a header leans on its includer, C declares implicitly, or an include was not found. */
@@ -102,7 +109,7 @@ export function inIncluded(world: World, namespace: string, lookup: Lookup): Val
   const hidden = offers.filter(({ unit }) => !view.paths.has(unit.path));
   const visible = offers.filter(({ unit }) => view.paths.has(unit.path));
   const found = valuesOf(world, visible, lookup);
-  if (found?.length) return withDefinitions(world, found, hidden, lookup);
+  if (found?.length) return withLibrary(world, withDefinitions(world, found, hidden, lookup), view, namespace, lookup);
   // What is bound to no type has only been announced, as by `class Widget;`.
   if (found) return (lookup.space === "type" && fromElsewhere(world, view, hidden, lookup, true)) || found;
   return (

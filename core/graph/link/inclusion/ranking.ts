@@ -108,7 +108,9 @@ export function chooseByRank(world: World, functions: Declared[], call: Call): D
   if (!own.length) return library;
   if (isPlain(call.unit) || own.every(({ entity }) => entity.definition.role === "macro"))
     return definitionsOf(world, own, call);
-  const families = familiesOf(world, own);
+  // Explicit template arguments leave only templates, unless they are a class's.
+  const templates = call.expression[3]?.types ? own.filter(({ entity }) => entity.definition.typeParameters) : [];
+  const families = familiesOf(world, templates.length ? templates : own);
   const isOperator = call.expression[3]?.byArguments === "operator";
   const viable = families
     .flatMap((family) => assess(world, family, call))

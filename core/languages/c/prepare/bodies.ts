@@ -31,6 +31,16 @@ function endStatement(draft: Draft, name: number, close: number): void {
   if (hasColon || !draft.append(close, ";")) draft.erase(name, close + 1);
 }
 
+/** `foreach (Job *job, jobs)`, as Qt and Boost spell it, is a range loop. */
+function becomesRangeLoop(draft: Draft, name: number, close: number): boolean {
+  const comma = name + draft.texts.slice(name, close).indexOf(",");
+  const declares = comma > name + 3 && isWord(draft.at(name + 2)) && isIdentifier(draft.at(comma - 1));
+  if (!/^(?:foreach|(?:Q|BOOST)_FOREACH)$/.test(draft.at(name)) || !declares) return false;
+  draft.erase(name, name + 1, "for");
+  draft.erase(comma, comma + 1, ":");
+  return true;
+}
+
 function mendInvocation(draft: Draft, name: number): void {
   const close = draft.closer(name + 1);
   const before = draft.at(name - 1);
@@ -41,6 +51,7 @@ function mendInvocation(draft: Draft, name: number): void {
   const next = draft.at(close + 1);
   const lacksEnd = BEFORE_STATEMENT.has(before) && (next === "{" || (next === "}" && before !== "{") || isWord(next));
   if ((lacksEnd || next === ":") && isConstructor(draft, name)) return;
+  if (lacksEnd && becomesRangeLoop(draft, name, close)) return;
   eraseOddArguments(draft, name + 1, close);
   if (lacksEnd) endStatement(draft, name, close);
 }
@@ -57,7 +68,7 @@ function isStray(draft: Draft, at: number): boolean {
   const [text, next] = [draft.at(at), draft.at(at + 1)];
   if (!/^[;{}]$/.test(draft.at(at - 1))) return false;
   if (SIGNALS.has(text)) return isIdentifier(next);
-  if (!looksLikeMacro(text) || !isWord(next)) return false;
+  if (!looksLikeMacro(text) || !(isWord(next) || next === "{")) return false;
   return draft.startsLine(at + 1) || (!isIdentifier(next) && next !== "const");
 }
 

@@ -14,6 +14,7 @@ export class Draft {
   constructor(
     private readonly source: string,
     private readonly tokens: Token[],
+    readonly keepsBodies: boolean,
   ) {
     this.texts = tokens.map(({ text }) => text);
     if (!this.pairBrackets(false)) this.pairBrackets(true);
@@ -65,6 +66,12 @@ export class Draft {
     const hasRoom = this.gapBefore(index + 1) !== "";
     if (hasRoom) this.texts[index] += character;
     return hasRoom;
+  }
+
+  /** Leaves the source from one token to another as it is, with its comments and directives. */
+  keep(first: number, last: number): void {
+    const end = Math.min(last, this.tokens.length - 1);
+    this.erase(first, end + 1, this.source.slice(this.tokens[first]?.start, this.tokens[end]?.end));
   }
 
   render(): string {

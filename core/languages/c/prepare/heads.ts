@@ -31,12 +31,17 @@ function skipName(draft: Draft, from: number, end: number): number {
 
 /** Erases what stands between a tag and the name of the class that it defines. */
 function mendClassHead(draft: Draft, tag: number, end: number): void {
-  for (let at = tag + 1; looksLikeMacro(draft.at(at)) || ATTRIBUTES.has(draft.at(at)); ) {
+  // `struct Point origin {` declares a variable, but nobody writes that with `class`.
+  const isSuspect = (text: string): boolean =>
+    looksLikeMacro(text) ||
+    ATTRIBUTES.has(text) ||
+    (isIdentifier(text) && (draft.at(tag) === "class" || DECORATION.test(text.toUpperCase())));
+  for (let at = tag + 1; isSuspect(draft.at(at)); ) {
     const next = draft.skipInvocation(at);
     if (!isIdentifier(draft.at(next)) && draft.at(next) !== "{") return;
     const isBeforeBody = draft.at(end) === "{" && (isIdentifier(draft.at(next)) || next > at + 1);
     const after = draft.at(skipName(draft, next, end));
-    const isForward = draft.at(tag) === "class" && after === ";";
+    const isForward = draft.at(tag) === "class" && looksLikeMacro(draft.at(at)) && after === ";";
     if (!isForward && !(isBeforeBody && (after !== "(" || looksLikeMacro(draft.at(next))))) return;
     draft.erase(at, next);
     at = next;
@@ -52,6 +57,8 @@ interface Word {
 interface Head {
   words: Word[];
   hasType: boolean;
+  /** Where a built-in or tagged type stands. No word before it is the declared name. */
+  typeAt: number;
   /** The first token that is neither a word nor a specifier. */
   stop: number;
 }
@@ -72,7 +79,7 @@ function eraseLeadingInvocation(draft: Draft, at: number, end: number): boolean 
 }
 
 function readHead(draft: Draft, from: number, end: number): Head {
-  const head: Head = { words: [], hasType: false, stop: from };
+  const head: Head = { words: [], hasType: false, typeAt: from, stop: from };
   for (let at = from; at < end; head.stop = at) {
     const text = draft.at(at);
     const next = draft.skipInvocation(at);
@@ -82,6 +89,7 @@ function readHead(draft: Draft, from: number, end: number): Head {
     else if (text === "[" && draft.at(at + 1) === "[") at = draft.skip(at);
     else if (TAGS.has(text) || COMPUTED_TYPES.has(text)) {
       head.hasType = true;
+      head.typeAt = at;
       if (TAGS.has(text)) mendClassHead(draft, at, end);
       for (at = TAGS.has(text) ? at + 1 : next; at < end && (!draft.at(at) || TAGS.has(draft.at(at))); ) at++;
       if (TAGS.has(text)) at = skipName(draft, at, end);
@@ -167,10 +175,10 @@ export function mendHead(draft: Draft, from: number, end: number, className: str
   }
   const parameters = findParameters(draft, stop, end);
   const isGrouped = /^[*&]$/.test(draft.at(stop + 1)) || draft.at(draft.skip(stop)) === "(";
-  const isNamed = draft.at(stop) === "(" ? !isGrouped : draft.at(stop) !== "operator" || last?.to === stop;
-  const name = isNamed && !(hasType && draft.at(stop) === "{") ? words.pop() : undefined;
+  const isNamed = draft.at(stop) === "(" ? !isGrouped : draft.at(stop) !== "operator" || draft.at(stop - 1) === "::";
+  const name = isNamed && (words.at(-1)?.from ?? 0) >= head.typeAt ? words.pop() : undefined;
   const spelled = name ? draft.texts.slice(name.from, name.to) : [];
-  const isSpecial = spelled.includes("~") || (spelled.at(-1) ?? "") === (spelled.at(-3) ?? className);
+  const isSpecial = spelled.includes("~") || (name !== undefined && spelled.at(-1) === (spelled.at(-3) ?? className));
   eraseSurplus(draft, words, hasType || (isSpecial && parameters !== undefined) ? 0 : 1);
   if (parameters === undefined) return { isTypeless: false };
   // `int (open)(File *f)` shields a name from macros, but reads as a call.

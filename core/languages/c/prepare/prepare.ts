@@ -2,7 +2,7 @@
 import { mendBody } from "./bodies.ts";
 import { readConditionals } from "./conditionals.ts";
 import { Draft } from "./draft.ts";
-import { mendHead, skipAngles } from "./heads.ts";
+import { type Mended, mendHead, skipAngles } from "./heads.ts";
 import { isDirective, isIdentifier, isWord, looksLikeMacro, TAGS, tokenize, wordSet } from "./tokens.ts";
 
 const ACCESS = wordSet("public protected private");
@@ -38,6 +38,7 @@ function skipNoise(draft: Draft, at: number, className: string | undefined): num
     draft.erase(next);
     return next + 2;
   }
+  if (text === "__extension__") draft.erase(at);
   if (ACCESS.has(text) && draft.at(next) === ":") return next + 1;
   if (QT_SECTIONS.has(text) && draft.at(next) === ":") draft.erase(at, next + 1);
   else if (text !== className && isIdentifier(text) && standsAlone(draft, at))
@@ -69,16 +70,21 @@ function eraseOldStyle(draft: Draft, from: number, end: number): number {
   return end;
 }
 
-/** The name of the class that a head defines, "" for a namespace or an unnamed class, or undefined for anything else. */
-function scopeName(draft: Draft, from: number, end: number): string | undefined {
+/** What the braces after a head hold, and for a class its name. */
+function bracedKind(
+  draft: Draft,
+  from: number,
+  end: number,
+): { kind: "namespace" | "class" | "enum" | "code"; name: string } {
   const texts: string[] = [];
   for (let at = from; at < end && draft.at(at) !== ":"; ) {
     if (draft.at(at)) texts.push(draft.at(at));
     at = draft.at(at) === "<" ? skipAngles(draft, at, end) : draft.skip(at);
   }
-  if (texts.includes("(") || texts.includes("=") || texts.includes("enum")) return undefined;
-  if (texts.includes("namespace") || texts.at(-1)?.startsWith('"')) return "";
-  return texts.some((text) => TAGS.has(text)) ? (texts.findLast(isIdentifier) ?? "") : undefined;
+  if (texts.includes("(") || texts.includes("=")) return { kind: "code", name: "" };
+  if (texts.includes("namespace") || texts.at(-1)?.startsWith('"')) return { kind: "namespace", name: "" };
+  const kind = texts.includes("enum") ? "enum" : texts.some((text) => TAGS.has(text)) ? "class" : "code";
+  return { kind, name: texts.findLast(isIdentifier) ?? "" };
 }
 
 function eraseNamespaceAttributes(draft: Draft, from: number, end: number): boolean {
@@ -86,6 +92,32 @@ function eraseNamespaceAttributes(draft: Draft, from: number, end: number): bool
   if (draft.at(keyword) !== "namespace") return false;
   if (isWord(draft.at(keyword + 1)) && looksLikeMacro(draft.at(keyword + 2))) draft.erase(keyword + 2, end);
   return true;
+}
+
+/** A function's body, or a braced initialiser. */
+function mendCode(draft: Draft, head: Mended | undefined, [from, open, close]: [number, number, number]): void {
+  if (draft.keepsBodies) {
+    draft.keep(open, close);
+    return;
+  }
+  mendBody(draft, head?.parameters === undefined ? open : draft.skip(head.parameters), close);
+  // Neither grammar has a function without a type, so it is read as `name; { … }`. See `lowerDeclarations`.
+  if (head?.isTypeless && head.parameters !== undefined) {
+    draft.erase(from, head.parameters - 1);
+    draft.erase(head.parameters, open, ";");
+  }
+}
+
+/** A macro may stand for some of the enumerators, or annotate one. */
+function mendEnumerators(draft: Draft, open: number, close: number): void {
+  let isInValue = false;
+  for (let at = open + 1; at < close; at = draft.skip(at)) {
+    const text = draft.at(at);
+    isInValue = text === "=" || (isInValue && text !== ",");
+    const isMacro = isIdentifier(text) && (draft.at(at + 1) === "(" || isIdentifier(draft.before(at)));
+    if (!isInValue && isMacro) draft.erase(at, draft.skipInvocation(at));
+    else if (text === "," && /^[{,]$/.test(draft.before(at))) draft.erase(at);
+  }
 }
 
 /** Mends one declaration, and returns the index after it. */
@@ -98,17 +130,12 @@ function mendDeclaration(draft: Draft, from: number, to: number, scopes: string[
     if (value >= 0) mendBody(draft, from + value, end);
     return end + 1;
   }
-  // Neither grammar has a function without a type, so it is read as `name; { … }`. See `lowerDeclarations`.
-  if (head?.isTypeless && head.parameters !== undefined && !scopes.at(-1)) {
-    draft.erase(from, head.parameters - 1);
-    draft.erase(head.parameters, end, ";");
-  }
-  const name = scopeName(draft, from, end);
+  const { kind, name } = bracedKind(draft, from, end);
   const close = draft.closer(end) ?? to;
-  if (name === undefined) mendBody(draft, head?.parameters === undefined ? end : draft.skip(head.parameters), close);
+  if (kind === "code") mendCode(draft, scopes.at(-1) ? { ...head, isTypeless: false } : head, [from, end, close]);
+  else if (kind === "enum") mendEnumerators(draft, end, close);
   else if (scopes.length < DEEPEST_SCOPE) mendScope(draft, end + 1, close, [...scopes, name]);
-  const isClass = name !== undefined && draft.texts.slice(from, end).some((text) => TAGS.has(text));
-  if (!isClass) return close + 1;
+  if (kind === "code" || kind === "namespace") return close + 1;
   // The declarators after a class's body may follow an attribute: `} PACKED header;`.
   if (looksLikeMacro(draft.at(close + 1)) && isIdentifier(draft.at(close + 2))) draft.erase(close + 1);
   return headEnd(draft, close + 1, to);
@@ -132,9 +159,10 @@ function simplifyPointers(draft: Draft): void {
   });
 }
 
-export function prepare(text: string): string {
+/** With `keepsBodies`, what stands inside functions is left as written, for readers that quote it. */
+export function prepare(text: string, keepsBodies = false): string {
   const code = readConditionals(tokenize(text)).tokens.filter((token) => !isDirective(token));
-  const draft = new Draft(text, code);
+  const draft = new Draft(text, code, keepsBodies);
   simplifyPointers(draft);
   mendScope(draft, 0, code.length, []);
   return draft.render();

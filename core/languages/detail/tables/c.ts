@@ -1,3 +1,4 @@
+import { prepare } from "../../c/prepare/prepare.ts";
 import { child, each, either, except, field, kindOf, named, nth, path, type Selector } from "../select.ts";
 import type { BranchParts, FunctionParts, Syntax } from "../syntax.ts";
 import { GOTO, IF, JUMPS, LOOP, SHORT_CIRCUITS, startsWith, TERNARY, THROW } from "./common.ts";
@@ -32,6 +33,7 @@ const cases: Selector = (node) =>
   );
 
 export const c: Syntax = {
+  prepare: (text) => prepare(text, true),
   comments: ["comment"],
   functions: { function_definition: FUNCTION },
   notParameter: /^void$/,
