@@ -403,7 +403,7 @@ test.each([
   expect(edges).toMatchObject([{ from: "a.rb#A.c", to: "a.rb#A.b" }]);
 });
 
-test("a heredoc inside another with the same delimiter", () =>
+test("a heredoc inside another", () =>
   one(`
 def quote(text); end # @def:quote
 help = <<~MD

@@ -1,19 +1,25 @@
-const OPENER = /(<<[~-])([A-Z]\w*)/;
+const OPENER = /<<[~-]([A-Z]\w*)/;
 
-/** The grammar loses its place when a heredoc, inside an interpolation of another, has the same delimiter. */
+const blank = (text: string): string => " ".repeat(text.length);
+
+/** The grammar cannot read a heredoc inside an interpolation of another, so the inner one becomes a plain string. */
 export function repair(text: string): string {
-  const open: { written: string; renamed: string }[] = [];
+  let outer: string | undefined;
+  let inner: string | undefined;
+  let isInterpolating = false;
   const mend = (line: string): string => {
-    const innermost = open.at(-1);
-    if (innermost && line.trim() === innermost.written) {
-      open.pop();
-      return line.replace(innermost.written, innermost.renamed);
+    if (inner) {
+      if (line.trim() === inner) inner = undefined;
+      return blank(line);
     }
-    return line.replace(OPENER, (_, arrow: string, written: string) => {
-      const renamed = innermost?.renamed === written ? `_${written.slice(1)}` : written;
-      open.push({ written, renamed });
-      return arrow + renamed;
-    });
+    if (!outer || line.trim() === outer) {
+      outer = outer ? undefined : OPENER.exec(line)?.[1];
+      return line;
+    }
+    const wasInterpolating = isInterpolating || line.includes("#{");
+    isInterpolating = wasInterpolating && line.lastIndexOf("}") <= line.lastIndexOf("#{");
+    inner = wasInterpolating ? OPENER.exec(line)?.[1] : undefined;
+    return inner ? line.replace(OPENER, (opener) => `'${blank(opener).slice(2)}'`) : line;
   };
   return text.split("\n").map(mend).join("\n");
 }
