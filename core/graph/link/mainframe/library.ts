@@ -1,5 +1,5 @@
 // The repository as a set of libraries: finds members by name, and notes every question as a dependency.
-import { ancestorsOf } from "../../../languages/folders.ts";
+import { nearestTo } from "../../../languages/folders.ts";
 import { type Card, cardsOf, memberName, withoutSequenceNumber } from "../../../languages/mainframe/deck.ts";
 import { type Index, type Member, memberKey } from "../../../languages/mainframe/member.ts";
 import { splitLines } from "../../../source/lines.ts";
@@ -79,9 +79,5 @@ export class Library {
 
 /** The order of libraries is not in the source, so the folder tree stands in for it. */
 export function nearest(paths: readonly string[], from: string): string[] {
-  for (const folder of ancestorsOf(from)) {
-    const inside = paths.filter((path) => folder === "" || path.startsWith(`${folder}/`));
-    if (inside.length > 0) return inside;
-  }
-  return [];
+  return nearestTo(from, paths, (path) => path);
 }
