@@ -2,8 +2,6 @@ import { CONFIG_FILE, type Project } from "../support/project.ts";
 import type { Schema } from "../support/schema.ts";
 import { parseYaml, readOwnFile } from "./yaml.ts";
 
-export { CONFIG_FILE };
-
 /** The workspace's settings. None may name a program or a path to open: the file can come with a clone. */
 export interface Config {
   orchestrator: { llm_steer_next_phase: boolean };

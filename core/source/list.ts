@@ -2,8 +2,6 @@ import type { Project } from "../support/project.ts";
 import { readGlobs } from "./globs.ts";
 import { type ListedFile, walkRepository } from "./walk.ts";
 
-export type { ListedFile };
-
 /** The repository's files, sorted by path, without the workspace and what is ignored or excluded. */
 export async function listFiles(project: Project): Promise<ListedFile[]> {
   return walkRepository(project, await readGlobs(project));

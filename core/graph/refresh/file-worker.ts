@@ -1,6 +1,7 @@
 // The program that a `WorkerProcess` runs.
 import { on } from "node:events";
 import { setImmediate as nextTurn } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
 import { JobRunner } from "./job-runner.ts";
 import { type Outcome, READY } from "./jobs.ts";
 
@@ -8,6 +9,9 @@ import { type Outcome, READY } from "./jobs.ts";
 function answer(message: Outcome | typeof READY): Promise<void> {
   return new Promise((resolve) => process.send?.(message, (error: unknown) => (error ? process.exit() : resolve())));
 }
+
+// Most facts are garbage by the next file, but V8 would take them for long-lived and let them fill 100 MB.
+setFlagsFromString("--heap-growing-percent=100 --no-allocation-site-pretenuring");
 
 const runner = new JobRunner();
 const messages = on(process, "message");

@@ -12,8 +12,6 @@ interface Task {
   hasFailedOnce?: boolean;
 }
 
-/** The other cores are busy, so helper threads only add work; and by default garbage grows to four times what is live. */
-const V8_FLAGS = ["--single-threaded-gc", "--heap-growing-percent=100"];
 const KEPT_STDERR_CHARACTERS = 4000;
 const TYPICAL_FILE_CHARACTERS = 5000;
 
@@ -55,7 +53,8 @@ export class WorkerProcess {
 
   #start(): void {
     const child = fork(this.#script, {
-      execArgv: V8_FLAGS,
+      // The other cores are busy, so helper threads would only add work.
+      execArgv: ["--single-threaded-gc"],
       // It needs no certificates, and Node 20 reads them all before it starts.
       env: { ...process.env, NODE_EXTRA_CA_CERTS: "" },
       serialization: "advanced",

@@ -42,7 +42,7 @@ export const childCountOf = (slot: number): number => (isInline(slot) ? 0 : word
 export const firstChildOf = (slot: number): number => word(slot) - childCountOf(slot) * SLOT_BYTES;
 export const productionOf = (slot: number): number => short(word(slot) + HEAP.production);
 
-export function isMissing(slot: number): boolean {
+function isMissing(slot: number): boolean {
   return (isInline(slot) ? byte(slot) & INLINE.missingBit : short(word(slot) + HEAP.flags) & HEAP.missingBit) !== 0;
 }
 
