@@ -46,6 +46,8 @@ export const BLOCK = "&";
 export interface CallOptions {
   /** One for each argument: its keyword, `SPREAD`, or "" when it is positional. */
   names?: string[];
+  /** It prefers an `async` overload. */
+  isAwaited?: true;
   /** Explicit type arguments. */
   types?: Ref[];
   /** The receiver must not be changed. */
@@ -140,6 +142,8 @@ export interface Parameter {
   default?: Ref;
   /** The first parameter of an extension function, or of a function type with a receiver. */
   isReceiver?: true;
+  /** It is written as a function type, so a `BLOCK` argument goes to it before those after it. */
+  takesBlock?: true;
   /** What a reference or pointer may do to its argument, where overloads can differ in that. */
   access?: "read" | "write" | "move";
 }
@@ -205,6 +209,8 @@ export interface Definition {
   mixins?: Mixin[];
   /** For an extension, the class or object that it adds to. */
   target?: Ref;
+  /** For an extension, the types that must fit others for it to apply. */
+  constraints?: [subject: Ref, bound: Ref][];
   /** Classes with the same key, in any file, are parts of one class. */
   part?: string;
 }
@@ -334,6 +340,7 @@ class OutwardView {
       [it.returns, it.proves, it.target, it.decorated].map(this.ref),
       it.kind === "method" ? this.definition(it.parent ?? -1) : -1,
       [it.typeParameters, it.bases, it.decorators].map((refs) => refs?.map(this.ref)),
+      [it.async, it.constraints?.flat().map(this.ref), it.parameters?.map(({ takesBlock }) => takesBlock)],
       it.mixins?.map(({ type, place }) => [this.ref(type), place]),
       it.parameters?.map(({ name, type, optional, rest, isReceiver }) => [
         name,
@@ -390,6 +397,7 @@ class OutwardView {
           this.ref(it[1]),
           it[2].map(this.ref),
           it[3]?.names,
+          it[3]?.isAwaited,
           it[3]?.readonly,
           it[3]?.byArguments,
           it[3]?.types?.map(this.ref),

@@ -40,6 +40,8 @@ export interface LinkRules {
     primitives: string[];
     /** Library types that nothing inherits from unless the library notation says so. */
     final: string[];
+    /** For the library type of a literal, the interface of the other types that it can stand for. */
+    literals?: Record<string, string>;
     /** `List<A>` and `List<B>` are different parameter types. */
     byTypeArguments?: boolean;
     /** The library type that a function without a result yields, where lambdas are told apart by having one. */
@@ -65,6 +67,22 @@ export interface LinkRules {
     /** The function that each program has one of. */
     entry: string;
   };
+  /**
+   * All files share the namespace `""`, and see a library's names without a qualifier. This says how near a file's
+   * declaration is to another file: 0 when that cannot see it, and otherwise the higher the nearer.
+   */
+  reach?(
+    from: { path: string; facts: { provides: string[] } },
+    declaration: { path: string; isPublic: boolean },
+    files: Files,
+  ): number;
+  /**
+   * A parameter's name is the label that its argument must have, and arguments keep their order. A method is a value
+   * too. An interface's extension holds defaults, which nothing overrides.
+   */
+  labels?: boolean;
+  /** Library bases that have only the members that `library` lists. */
+  listedInFull?: string[];
   /** The library class that every class inherits from. */
   rootClass?: string;
   /** Static members are reached only through the class, and the others only through an instance. */

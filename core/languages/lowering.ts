@@ -132,8 +132,8 @@ export class Lowering extends BodyBuilder {
   }
 
   /** Starts a holder for members declared away from `target`, a name or a type. With `typeName`, other files see them too. */
-  extend(node: Syntax, target: Ref, typeName?: string): Open {
-    const extension = this.define("extension", node);
+  extend(node: Syntax, target: Ref, typeName?: string, qualifier?: string): Open {
+    const extension = this.define("extension", node, { qualifier });
     extension.definition.target = target;
     extension.self = this.expression(target)[0] === "type" ? target : this.type(target);
     if (typeName) this.provide(providerKey.extension(this.family, typeName));

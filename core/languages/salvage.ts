@@ -14,6 +14,8 @@ export interface FunctionShape {
   /** What lets a function be parsed alone. */
   before: string;
   after: string;
+  /** The language's own repair, so that what it mends is not taken for broken. */
+  repair?(text: string): string;
 }
 
 /** Each attempt parses the function once more. */
@@ -44,7 +46,7 @@ function* mendings(lines: string[], { header, closer, emptyBody }: FunctionShape
 /** The tree to extract from: the file's own, unless it has errors that mending its functions removes. */
 export function salvage(root: Syntax, shape: FunctionShape, out: Lowering): Syntax {
   if (root.errorLine() === undefined) return root;
-  const lines = root.source.text.split("\n");
+  const lines = (shape.repair?.(root.source.text) ?? root.source.text).split("\n");
   const parses = (code: string[]): boolean =>
     out.parse(`${shape.before}${code.join("\n")}\n${shape.after}`, 1).errorLine() === undefined;
   let attempts = 0;

@@ -19,7 +19,52 @@ function takesReceiverFirst({ entity: { unit, definition }, closure }: Declared)
   return closure?.get("self")?.[0]?.kind === "declared";
 }
 
-export function pairArgumentsWith(callee: Declared, { unit, expression: [, , args, options] }: Call): Pairing {
+/** A function that is called through a variable has lost its labels. */
+function isCalledByName(
+  { entity: { definition } }: Declared,
+  { unit, expression: [, callee, , options] }: Call,
+): boolean {
+  const written = unit.expression(callee);
+  if (definition.role === "constructor" || options?.names?.some((name) => name && name !== BLOCK)) return true;
+  return written[0] === "member" || (written[0] === "select" && written[2] === definition.name);
+}
+
+/** Of the parameters left, the first that needs an argument, or else the first function, or else the last. */
+function blockPosition(parameters: Parameter[], start: number, nextLabel: string | undefined): number {
+  const end = parameters.findIndex(({ name }, at) => at >= start && name === nextLabel);
+  const left = parameters.slice(start, end < 0 ? undefined : end);
+  const taker = left.find((it) => !it.optional && !it.rest) ?? left.find((it) => it.takesBlock) ?? left.at(-1);
+  return taker ? parameters.indexOf(taker) : -1;
+}
+
+/** The library notation has no labels, and lists a function once for all its overloads. */
+function pairByLabels(callee: Declared, call: Call): Pairing {
+  const { unit, definition } = callee.entity;
+  const { parameters = [] } = definition;
+  const [, , args, { names = [] } = {}] = call.expression;
+  const hasLabels = !unit.isLibrary && isCalledByName(callee, call);
+  const pairs: Pairing["pairs"] = [];
+  let next = 0;
+  const positionOf = (label: string, nextLabel: string | undefined): number => {
+    if (label === BLOCK) return unit.isLibrary ? parameters.length - 1 : blockPosition(parameters, next, nextLabel);
+    if (!label && parameters[next - 1]?.rest) return next - 1;
+    return parameters.findIndex(({ name }, at) => at >= next && (!hasLabels || name === label));
+  };
+  args.forEach((arg, position) => {
+    const at = positionOf(names[position] ?? "", names[position + 1]);
+    const parameter = parameters[at];
+    if (!parameter) return;
+    pairs.push({ parameter, arg, position });
+    next = at + 1;
+  });
+  const isGiven = (it: Parameter): boolean => it.optional || it.rest || pairs.some(({ parameter }) => parameter === it);
+  return { pairs, fits: unit.isLibrary || (pairs.length === args.length && parameters.every(isGiven)) };
+}
+
+export const pairArgumentsWith = (callee: Declared, call: Call): Pairing =>
+  call.unit.rules.labels ? pairByLabels(callee, call) : pairByPosition(callee, call);
+
+function pairByPosition(callee: Declared, { unit, expression: [, , args, options] }: Call): Pairing {
   const { parameters: declared = [] } = callee.entity.definition;
   const parameters = callee.receiver ? declared.slice(1) : declared;
   const rest = parameters.find((parameter) => parameter.rest);

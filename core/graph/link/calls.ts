@@ -6,6 +6,7 @@ import { inferArguments, signaturesOf } from "./generics.ts";
 import { genericInstance } from "./hierarchy.ts";
 import { withAssociated } from "./inclusion/associated.ts";
 import { chooseByRank } from "./inclusion/ranking.ts";
+import { chooseByLabels } from "./labels.ts";
 import { boundOf, protocol } from "./members.ts";
 import { chooseOverload } from "./overloads.ts";
 import { chooseImplementation } from "./traits.ts";
@@ -25,6 +26,7 @@ export function calleesOf(world: World, { unit, expression }: Call): Values {
 /** Of these functions, those that the call may bind to. Only functions of one name compete. */
 export function bindFunctions(world: World, functions: Declared[], call: Call): Declared[] {
   if (call.unit.rules.overloads?.ranked) return chooseByRank(world, functions, call);
+  if (call.unit.rules.labels) return chooseByLabels(world, functions, call);
   if (call.unit.rules.overloads) return chooseOverload(world, functions, call);
   if (functions.length < 2) return functions;
   if (call.unit.rules.traits) return chooseImplementation(world, functions, call);

@@ -2,7 +2,7 @@
 import { AWAIT, type Expression, INDEX, type Ref } from "../../languages/facts.ts";
 import { callResult, expectedType, provenType } from "./calls.ts";
 import { signaturesOf } from "./generics.ts";
-import { genericInstance, inherits, pairArguments, wholeOf } from "./hierarchy.ts";
+import { genericInstance, inherits, pairArguments, targetsOf, wholeOf } from "./hierarchy.ts";
 import { boundOf, findMember, libraryValue, memberOf, protocol } from "./members.ts";
 import { lookUp } from "./names.ts";
 import { select } from "./select.ts";
@@ -102,7 +102,9 @@ const orElse = (values: Values, fallback: Values): Values => (values.length ? va
 
 function defined(world: World, as: "definition" | "self" | "super", part: Entity | undefined): Values {
   if (!part) return NOTHING;
-  const entity = wholeOf(world, part);
+  const isExtended = as !== "definition" && part.definition.kind === "extension";
+  const entity = isExtended ? targetsOf(world, part)[0] : wholeOf(world, part);
+  if (!entity) return NOTHING;
   if (entity.definition.kind === "object") return [instanceOf(entity)];
   if (as === "definition") return [declared(entity)];
   return [{ ...genericInstance(world, entity), isSelf: true, isSuper: as === "super" }];
@@ -185,6 +187,11 @@ function contextualType(world: World, lambda: Entity | undefined, position: numb
     const parameter =
       parameters[position + (parameters[0]?.isReceiver ? 1 : 0)] ??
       parameters.find(({ rest }) => rest && position !== RECEIVER);
+    const takesApart = lambda.unit.rules.labels && parameters.length === 1 && lambda.definition.parameters?.[1];
+    if (signature && takesApart) {
+      const whole = substitute(world.evaluate(signature.entity.unit, parameters[0]?.type), signature.closure);
+      return gather(whole, (it) => (it.kind === "instance" ? it.items?.get(String(position)) : NOTHING));
+    }
     if (signature && !parameter) return world.evaluate(lambda.unit, lambda.definition.parameters?.[position]?.default);
     return signature && substitute(world.evaluate(signature.entity.unit, parameter?.type), signature.closure);
   });

@@ -3,7 +3,7 @@ import { type Definition, isReference, providerKey, type Ref, type Site } from "
 import type { FileLinks, LinkedEdge } from "../link-contract.ts";
 import type { EdgeKind, GraphNode } from "../model.ts";
 import type { Call } from "./arguments.ts";
-import { targetsOf, wholeOf } from "./hierarchy.ts";
+import { classOfMethod, targetsOf, wholeOf } from "./hierarchy.ts";
 import { settle } from "./inclusion/outcome.ts";
 import { describedByPrototype } from "./inclusion/prototypes.ts";
 import { findMember } from "./members.ts";
@@ -11,7 +11,7 @@ import { externalNode, nodesOf } from "./nodes.ts";
 import { overriddenBy } from "./overrides.ts";
 import { PassedFunctions } from "./passed.ts";
 import { satisfiedBy } from "./structural.ts";
-import { bindCall, classOfMethod, EXTERNAL, nodeOf, type Target, targetOf, wrappersOf } from "./targets.ts";
+import { bindCall, EXTERNAL, nodeOf, type Target, targetOf, wrappersOf } from "./targets.ts";
 import type { Entity, Unit, Value, Values } from "./unit.ts";
 import { isFunction, NOTHING } from "./values.ts";
 import type { World } from "./world.ts";

@@ -36,12 +36,23 @@ export function targetsOf(world: World, { unit, definition }: Entity): Entity[] 
   });
 }
 
+/** The class that a method belongs to, wherever it is declared. */
+export function classOfMethod(world: World, { unit, definition }: Entity): Entity | undefined {
+  const parent = unit.entity(definition.parent);
+  return parent?.definition.kind === "extension" ? targetsOf(world, parent)[0] : parent;
+}
+
 /** Assigning to `console.log`, or to a built-in prototype from inside a function, patches it only for a while. */
 function isPatch({ unit, definition }: Entity): boolean {
   const owner = unit.entity(definition.parent);
   const isStatic = unit.facts.scopes[definition.members ?? -1]?.bindings.some((binding) => binding.static);
   // A mixin cannot be taken out again.
-  return unit.rules.staticsApart === true && !definition.mixins && (isStatic || owner?.isFunction === true);
+  return (
+    unit.rules.staticsApart === true &&
+    !unit.rules.overloads &&
+    !definition.mixins &&
+    (isStatic || owner?.isFunction === true)
+  );
 }
 
 /** The other parts and the extensions of a class that bind this member. */

@@ -13,6 +13,7 @@ import {
 import { boundInScope, boundValues } from "./bindings.ts";
 import { additionsTo, argumentsOf, genericInstance, lineageOf, mixinsOf, pairArguments } from "./hierarchy.ts";
 import { inIncluded } from "./inclusion/lookup.ts";
+import { closeness, inReach, sharedFolders } from "./reach.ts";
 import type {
   Declared,
   Entity,
@@ -182,12 +183,6 @@ function moduleMember(world: World, { path, scope, isWildcard }: Module, lookup:
   return submodule === undefined ? exported : [{ kind: "module", path: submodule }];
 }
 
-function sharedFolders(a: string, b: string): number {
-  const [ours, theirs] = [a.split("/"), b.split("/")];
-  const differing = ours.findIndex((folder, depth) => folder !== theirs[depth]);
-  return differing < 0 ? ours.length : differing;
-}
-
 /** Of twins for different builds, those that are compiled with a file, or else those of the usual build. */
 export function builtWith<Twin extends { build?: string }>(ours: string | undefined, twins: Twin[]): Twin[] {
   const build = twins.some((twin) => twin.build === ours) ? ours : undefined;
@@ -206,8 +201,8 @@ export function inNamespace(world: World, namespace: string, { name, space, from
     unit.facts.scopes.forEach((scope, index) => {
       const bindings =
         scope.namespace === shared ? unit.bindings(index, name)?.filter(({ role }) => role !== "import") : [];
-      const values = boundValues(world, unit, bindings, space);
-      if (values) found.push({ values, nearness: sharedFolders(unit.path, from.path), build: world.buildOf(unit) });
+      const values = inReach(world, from, unit, boundValues(world, unit, bindings, space));
+      if (values) found.push({ values, nearness: closeness(world, from, unit), build: world.buildOf(unit) });
     });
   }
   if (!found.length) {
@@ -276,7 +271,10 @@ export function libraryMember(world: World, value: Value, { name, from }: Lookup
   if (value.kind !== "instance" && value.kind !== "declared") return NOTHING;
   const { classes, isComplete } = lineageOf(world, value.entity);
   const bases = classes.filter(
-    ({ entity }) => entity.unit.isLibrary && entity.definition.name !== from.rules.rootClass,
+    ({ entity }) =>
+      entity.unit.isLibrary &&
+      entity.definition.name !== from.rules.rootClass &&
+      (entity === value.entity || !from.rules.listedInFull?.includes(entity.definition.name)),
   );
   // A mixin that the notation describes has no members besides those.
   const base = bases.find(({ isMixin }) => !isMixin) ?? bases.find(({ entity }) => !entity.definition.members);

@@ -76,12 +76,18 @@ export function lookUp(world: World, start: number, lookup: Lookup): Values {
 /** A name that none of these scopes declares. */
 export function beyondScopes(world: World, scopes: number[], lookup: Lookup): Values {
   const unit = lookup.from;
+  const { name, space } = lookup;
   const global = inPrelude(world, lookup) ?? inNamespace(world, "", lookup);
   if (global) return global;
+  if (unit.rules.reach && (space === "type" || isClassName(name)))
+    return [declared(world.libraryClass(unit.rules, name))];
   const refs = scopes.flatMap((index) => unit.facts.scopes[index]?.opens ?? []);
-  return fromOpenedLibrary(
+  const inherited = fromOpenedLibrary(
     world,
     refs.flatMap((ref) => world.evaluate(unit, ref)),
     lookup,
   );
+  // Only a C function has an underscore in its name.
+  const isBare = unit.rules.reach && space === "call" && (!inherited.length || /\w_/.test(name));
+  return isBare ? [{ kind: "qualified", name, origin: "library" }] : inherited;
 }

@@ -1,7 +1,7 @@
 // Chooses among functions of one name by the number and types of the arguments.
 import { CALL, CONVERTS, NULL_TYPE, UNKNOWN } from "../../languages/facts.ts";
 import { type Call, pairArgumentsWith } from "./arguments.ts";
-import { argumentsAs, inherits, lineageOf } from "./hierarchy.ts";
+import { argumentsAs, classOfMethod, inherits, lineageOf } from "./hierarchy.ts";
 import { boundOf, protocol } from "./members.ts";
 import type { Declared, Entity, Instance, Unit, Value, Values } from "./unit.ts";
 import { substituteOutermost } from "./values.ts";
@@ -28,6 +28,13 @@ function holdOtherPrimitives({ args: [a] }: Instance, { args: [b] }: Instance): 
 
 const converts = ({ unit, definition }: Entity): boolean => unit.bindings(definition.members, CONVERTS) !== undefined;
 
+/** A class can be written as a literal of another type when it inherits from that type's `literals` entry. */
+function takesLiteral(world: World, given: Entity, wanted: Entity): boolean {
+  const { rules, isLibrary } = given.unit;
+  const name = isLibrary ? rules.overloads?.literals?.[given.definition.name] : undefined;
+  return name !== undefined && inherits(world, wanted, world.libraryClass(rules, name));
+}
+
 function classFit(world: World, given: Entity, wanted: Entity): number {
   const { overloads, rootClass } = wanted.unit.rules;
   const conversions = given.unit.isLibrary ? overloads?.conversions[given.definition.name] : undefined;
@@ -36,6 +43,7 @@ function classFit(world: World, given: Entity, wanted: Entity): number {
   if (inherits(world, given, wanted)) return isRoot && isPrimitive(given) ? CONVERTED : YES;
   if (conversions?.some((name) => inherits(world, world.libraryClass(given.unit.rules, name), wanted)))
     return CONVERTED;
+  if (takesLiteral(world, given, wanted)) return CONVERTED;
   const { classes, isComplete } = lineageOf(world, given);
   if (!isComplete || converts(given) || converts(wanted)) return MAYBE;
   if (!wanted.unit.isLibrary) return wanted.definition.role === "interface" && !overloads ? MAYBE : NO;
@@ -197,6 +205,12 @@ export function accepts(world: World, callee: Declared, call: Call): boolean {
   return !isHidden && isCounted(callee, call) && (unit.isLibrary || !assess(world, callee, call).fits.includes(NO));
 }
 
+/** Whether every argument is known to suit its parameter. */
+export const isProven = (world: World, callee: Declared, call: Call): boolean =>
+  assess(world, callee, call).fits.every((suits) => suits > MAYBE);
+
+export const isRuledOut = (world: World, given: Values, wanted: Values): boolean => fit(world, given, wanted) === NO;
+
 /** Between functions that take the arguments alike: one that is not generic, needs fewer defaults, has a body. */
 function effort({ callee: { entity } }: Candidate): number {
   const { typeParameters, parameters = [], role } = entity.definition;
@@ -218,11 +232,16 @@ function bestPhase(candidates: Candidate[]): Candidate[] {
   return candidates.filter((candidate) => phase(candidate) === best);
 }
 
+/** With labels, one class may declare two that differ only in their result, or in the build that they are for. */
+const areRivals = (world: World, { callee: a }: Candidate, { callee: b }: Candidate): boolean =>
+  a.entity.unit.rules.labels === true && classOfMethod(world, a.entity) === classOfMethod(world, b.entity);
+
 function mostSpecific(world: World, candidates: Candidate[]): Candidate[] {
   const beats = (a: Candidate, b: Candidate): boolean => {
     const isSame = isAsSpecific(world, b, a);
     if (!isAsSpecific(world, a, b)) return false;
     // Of two with the same parameters, the earlier overrides the later.
+    if (isSame && areRivals(world, a, b)) return effort(a) < effort(b);
     if (isSame) return (effort(a) - effort(b) || candidates.indexOf(a) - candidates.indexOf(b)) < 0;
     return a.fits.every((suits, position) => suits !== MAYBE || isSameAt(world, a, b, position));
   };
@@ -291,5 +310,11 @@ export function sameParameters(world: World, method: Declared, base: Declared): 
   const [ours, theirs] = [typesOf(method), typesOf(base)];
   const agree = (a: Value | undefined, b: Value | undefined): boolean =>
     a?.kind !== "instance" || b?.kind !== "instance" || a.entity === b.entity;
-  return ours.length === theirs.length && ours.every((type, position) => agree(type[0], theirs[position]?.[0]));
+  const labelsOf = ({ entity: { unit, definition } }: Declared): string | undefined =>
+    unit.rules.labels ? definition.parameters?.map(({ name }) => name).join() : undefined;
+  return (
+    ours.length === theirs.length &&
+    labelsOf(method) === labelsOf(base) &&
+    ours.every((type, position) => agree(type[0], theirs[position]?.[0]))
+  );
 }

@@ -97,7 +97,9 @@ class Selection {
   }
 
   private find(search: (lookup: { name: string; space: Space; from: Unit }) => Tier): Tier {
-    return joined(this.spaces.map((space) => search({ name: this.name, space, from: this.from })));
+    const { name, from } = this;
+    const found = joined(this.spaces.map((space) => search({ name, space, from })));
+    return found ?? (from.rules.labels && this.space === "value" ? search({ name, space: "call", from }) : undefined);
   }
 
   private *throughScopes(): Generator<Tier> {

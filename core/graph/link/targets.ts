@@ -2,7 +2,7 @@
 import { NEW } from "../../languages/facts.ts";
 import type { Call } from "./arguments.ts";
 import { calleesOf, constructorsOf, functionsCalled } from "./calls.ts";
-import { additionsTo, inherits, targetsOf } from "./hierarchy.ts";
+import { additionsTo, classOfMethod, inherits } from "./hierarchy.ts";
 import { builtWith, libraryMember } from "./members.ts";
 import { standingOf } from "./traits.ts";
 import type { Declared, Entity, Unit, Value, Values } from "./unit.ts";
@@ -49,17 +49,12 @@ export function targetOf(value: Value): Target[] {
   return id === undefined || value.kind !== "declared" ? [] : [{ id, value }];
 }
 
-/** The class that a method belongs to, wherever it is declared. */
-export function classOfMethod(world: World, { unit, definition }: Entity): Entity | undefined {
-  const parent = unit.entity(definition.parent);
-  return parent?.definition.kind === "extension" ? targetsOf(world, parent)[0] : parent;
-}
-
 /** A construction binds to the class, from where a constructor runs; among overloads, to the class's own constructor. */
 function construction(world: World, type: Declared, call: Call): Outcome {
-  const constructors = type.entity.unit.isLibrary
-    ? []
-    : constructorsOf(world, type, call).filter(({ entity }) => !entity.unit.isLibrary);
+  const constructors =
+    type.entity.unit.isLibrary && !call.unit.rules.labels
+      ? []
+      : constructorsOf(world, type, call).filter(({ entity }) => !entity.unit.isLibrary);
   const holders = [type.entity, ...additionsTo(world, type.entity, NEW)];
   const isOwn = ({ entity }: Declared): boolean =>
     holders.some((holder) => holder === entity.unit.entity(entity.definition.parent));

@@ -1,0 +1,69 @@
+// Chooses among functions in a language with argument labels, extensions of protocols, and `async` overloads.
+import { type Call, pairArgumentsWith } from "./arguments.ts";
+import { classOfMethod } from "./hierarchy.ts";
+import { chooseOverload, isProven, isRuledOut, sameParameters } from "./overloads.ts";
+import { closeness } from "./reach.ts";
+import type { Declared, Entity, Values } from "./unit.ts";
+import { substitute } from "./values.ts";
+import type { World } from "./world.ts";
+
+const holderOf = ({ unit, definition }: Entity): Entity | undefined => unit.entity(definition.parent);
+
+export const isInExtension = (method: Entity): boolean => holderOf(method)?.definition.kind === "extension";
+
+/** Whether the receiver fails the `where` clause of the extension that declares the method. */
+function isExcluded(world: World, { entity, closure }: Declared): boolean {
+  const typeOf = (ref: number): Values => substitute(world.evaluate(entity.unit, ref), closure);
+  const { constraints = [] } = holderOf(entity)?.definition ?? {};
+  return constraints.some(([subject, bound]) => isRuledOut(world, typeOf(subject), typeOf(bound)));
+}
+
+/** Orders functions of one type that take the same arguments. The first difference decides, and higher is better. */
+function merits(world: World, { entity, closure }: Declared, { unit, expression }: Call): number[] {
+  const holder = holderOf(entity)?.definition;
+  const [receiver] = closure?.get("self") ?? [];
+  const isConcrete = receiver && "entity" in receiver && receiver.entity.definition.role !== "interface";
+  // A call on a protocol binds to its requirement, and one on a conforming type to the default.
+  const asRequirement = holder?.role === "interface" ? (isConcrete ? -1 : 1) : 0;
+  return [
+    Number(entity.definition.async === expression[3]?.isAwaited),
+    asRequirement,
+    holder?.constraints?.length ?? 0,
+    closeness(world, unit, entity.unit),
+  ];
+}
+
+const areEquallyGeneric = (a: Declared, b: Declared): boolean =>
+  a.entity.definition.typeParameters?.length === b.entity.definition.typeParameters?.length;
+
+function withoutLesserTwins(world: World, functions: Declared[], call: Call): Declared[] {
+  if (functions.length < 2) return functions;
+  const rated = functions.map((callee) => ({
+    callee,
+    owner: classOfMethod(world, callee.entity),
+    merit: merits(world, callee, call),
+  }));
+  type Rated = (typeof rated)[number];
+  const beats = (a: Rated, b: Rated): boolean => {
+    const at = a.merit.findIndex((merit, index) => merit !== b.merit[index]);
+    const isBetter = (a.merit[at] ?? 0) > (b.merit[at] ?? 0) && (at === 0 || a.owner === b.owner);
+    return isBetter && sameParameters(world, a.callee, b.callee) && areEquallyGeneric(a.callee, b.callee);
+  };
+  return rated.filter((b) => !rated.some((a) => beats(a, b))).map(({ callee }) => callee);
+}
+
+export function chooseByLabels(world: World, functions: Declared[], call: Call): Declared[] {
+  const library = functions.filter(({ entity }) => entity.unit.isLibrary);
+  const [, , args, options] = call.expression;
+  const isUnlabelled = args.length > 0 && !options?.names?.some((name) => /\w/.test(name));
+  const isPossible = (callee: Declared): boolean => {
+    const { unit, definition } = callee.entity;
+    if (unit.isLibrary || (definition.visibility === "private" && unit !== call.unit)) return false;
+    if (!pairArgumentsWith(callee, call).fits || isExcluded(world, callee)) return false;
+    // Only the types tell `String(x)` from what an extension adds to the library's own overloads.
+    const isAdded = classOfMethod(world, callee.entity)?.unit.isLibrary;
+    const hasRival = isAdded && isUnlabelled && (library.length > 0 || definition.role === "constructor");
+    return !hasRival || isProven(world, callee, call);
+  };
+  return chooseOverload(world, [...withoutLesserTwins(world, functions.filter(isPossible), call), ...library], call);
+}
