@@ -13,11 +13,12 @@ import { php } from "./php/php.ts";
 import { python } from "./python/python.ts";
 import { ruby } from "./ruby/ruby.ts";
 import { rust } from "./rust/rust.ts";
+import { swift } from "./swift/swift.ts";
 import { SourceText, type Syntax } from "./syntax.ts";
 import { type ReadTree, treeReaderFor } from "./trees/reader.ts";
 import { javascript, typescript } from "./typescript/typescript.ts";
 
-const LANGUAGES: Language[] = [c, cpp, csharp, go, java, javascript, php, python, ruby, rust, typescript];
+const LANGUAGES: Language[] = [c, cpp, csharp, go, java, javascript, php, python, ruby, rust, swift, typescript];
 
 const BY_GRAMMAR = new Map(LANGUAGES.flatMap((language) => language.grammars.map((grammar) => [grammar, language])));
 

@@ -1,0 +1,59 @@
+// Calls and subscripts: their arguments, labels and trailing closures.
+import { BLOCK, INDEX, type Ref, UNKNOWN } from "../facts.ts";
+import type { Lowering } from "../lowering.ts";
+import type { Syntax } from "../syntax.ts";
+import { contextOf, nameOf } from "./context.ts";
+import { payloadName } from "./patterns.ts";
+
+export const SUBSCRIPT = "@subscript";
+
+export interface Callee {
+  value: Ref;
+  name: string;
+  line: number;
+  /** The type or value that it is a member of. */
+  owner?: Ref;
+  types?: Ref[];
+}
+
+/** `suffixes` are the parentheses and the closures after them, which the grammar sometimes parts. */
+export function lowerArguments(suffixes: Syntax[], out: Lowering): { args: Ref[]; names: string[] } {
+  const [args, names]: [Ref[], string[]] = [[], []];
+  const add = (name: string, value: Syntax | undefined): void => {
+    names.push(name);
+    args.push(value?.kind === "value_argument_label" ? UNKNOWN : out.visit(value));
+  };
+  let label = BLOCK;
+  for (const part of suffixes.flatMap(({ children }) => children)) {
+    if (part.kind === "simple_identifier") label = nameOf(part);
+    else if (part.kind === "lambda_literal") add(label, part);
+    else
+      for (const arg of part.childrenOf("value_argument"))
+        add(nameOf(arg.child("value_argument_label")), arg.children.at(-1));
+  }
+  return { args, names };
+}
+
+/** `f(a:b:)` names a function without calling it. */
+export const isCompoundName = ({ text }: Syntax): boolean => /^\((?:\w+:)+\)$/.test(text);
+
+export function lowerCall({ value, name, line, owner, types }: Callee, suffixes: Syntax[], out: Lowering): Ref {
+  const { args, names } = lowerArguments(suffixes, out);
+  // A closure that is called where it is written is part of the code around it.
+  if (name.startsWith("{")) return out.result(value, args);
+  const options = { names, ...(types && { types }), ...(contextOf(out).isAwaited && { isAwaited: true as const }) };
+  const call = out.call(value, args, { name, line, ...options });
+  for (const [position, arg] of owner ? args.entries() : [])
+    if (!out.definitionAt(arg))
+      out.expect(arg, () => out.item(out.member(out.instance(owner ?? UNKNOWN), payloadName(name)), position));
+  return call;
+}
+
+export function lowerSubscript(object: Ref, suffix: Syntax, out: Lowering): Ref {
+  const { args, names } = lowerArguments([suffix], out);
+  const key = suffix.children[0]?.children[0]?.children.at(-1);
+  if (!object) return UNKNOWN;
+  const call = out.result(out.member(object, SUBSCRIPT), args, { names });
+  out.site("implicit", call, suffix.line, "subscript");
+  return out.first([call, key?.kind.endsWith("range_expression") ? object : out.member(object, INDEX)]);
+}

@@ -1,0 +1,137 @@
+// Functions, initialisers and subscripts.
+import { CALL, EACH, NEW, type Ref, UNKNOWN } from "../facts.ts";
+import { type Handler, type Handlers, type Lowering, type Open, perFile } from "../lowering.ts";
+import type { Syntax } from "../syntax.ts";
+import { SUBSCRIPT } from "./calls.ts";
+import { bindDeclared, classOf, declareLocal, isInType, nameOf, selfType, withLocals } from "./context.ts";
+import { describe, type Modifiers, modifiersOf } from "./modifiers.ts";
+import { constraintsOf, declareTypeParameters, isType, lowerType, typeIn } from "./types.ts";
+
+/** The member that a declaration also stands for. */
+const ROLES = new Map([
+  ["init", NEW],
+  ["callAsFunction", CALL],
+  ["subscript", SUBSCRIPT],
+]);
+const KEYWORDS = new Set(["init", "deinit", "subscript"]);
+
+const compact = (node: Syntax | undefined): string => node?.text.replace(/\s+/g, "") ?? "";
+
+/** A subscript's parameter has a label only when it has two names, and an operator's never has. */
+function labelOf(parameter: Syntax, functionName: string): string {
+  const [first, second] = parameter.childrenOf("simple_identifier").map(nameOf);
+  const isBare = first === "_" || (functionName === "subscript" && !second) || !/^[\p{L}_]/u.test(functionName);
+  return isBare ? "" : (first ?? "");
+}
+
+function declareParameters(node: Syntax, name: string, out: Lowering): void {
+  const { tokens } = node;
+  tokens.forEach((parameter, at) => {
+    if (parameter.kind !== "parameter") return;
+    const declared = typeIn(parameter, out);
+    // The argument of an autoclosure is the expression that it wraps.
+    const type = parameter.text.includes("@autoclosure") ? out.definitionAt(declared)?.returns : declared;
+    const isOptional = tokens[at + 1]?.kind === "=";
+    const isRest = parameter.text.endsWith("...");
+    out.parameter(labelOf(parameter, name), {
+      type: type || out.fresh(["unknown"]),
+      ...(isOptional && { optional: true }),
+      ...(parameter.text.includes("->") && { takesBlock: true }),
+      ...(isRest && { rest: true }),
+    });
+    if (isOptional) out.expect(out.visit(tokens[at + 2]), () => declared);
+    const variable = nameOf(parameter.childrenOf("simple_identifier").at(-1));
+    declareLocal(variable, isRest ? out.libraryType("Array", declared) : declared, out);
+  });
+}
+
+const resultsSeen = perFile(() => new Map<string, string>());
+
+/** Labels and types tell overloads apart. Where those agree too, the later one adds what it yields. */
+function overloadSuffix(node: Syntax, name: string, result: string, out: Lowering): string {
+  const parameters = node
+    .childrenOf("parameter")
+    .map((it) => `${labelOf(it, name) || "_"}:${compact(it.children.findLast(isType))}`);
+  const suffix = `(${parameters.join(",")})`;
+  const key = `${out.enclosing?.index} ${name}${suffix}`;
+  const first = resultsSeen(out).get(key) ?? result;
+  resultsSeen(out).set(key, first);
+  return first === result ? suffix : suffix + result;
+}
+
+/** Runs `body` as the code of a function or an accessor. In a static one, `self` is the type. */
+export function withinCode(open: Open, { isStatic }: Modifiers, out: Lowering, body: () => void): void {
+  if (isStatic) open.self = classOf(selfType(out), out);
+  withLocals(out, () =>
+    out.inside(open, () => {
+      if (isStatic) out.open(open.self);
+      body();
+    }),
+  );
+}
+
+/** Lowers a body, or the accessors of a property or subscript, whose value has this type. */
+export function lowerCode(body: Syntax | undefined, type: Ref, out: Lowering): void {
+  const results = out.enclosing?.results ?? [];
+  for (const part of body?.children ?? []) {
+    const isAccessor = /^(computed_|willset|didset)/.test(part.kind);
+    withLocals(out, () => {
+      const implied = part.kind === "didset_clause" ? "oldValue" : "newValue";
+      if (isAccessor) declareLocal(nameOf(part.child("simple_identifier")) || implied, type, out);
+      results.push(out.visit(isAccessor ? part.child("statements") : part));
+    });
+  }
+  for (const result of results) out.expect(result, () => type);
+}
+
+function bindFunction({ definition: { name }, ref }: Open, { isStatic, isPrivate }: Modifiers, out: Lowering): void {
+  declareLocal(name, undefined, out);
+  for (const each of [name, ROLES.get(name)])
+    if (each)
+      bindDeclared({ name: each, role: "function", value: ref, ...(isStatic && { static: true }) }, isPrivate, out);
+}
+
+/** `where Self: Other` gives the code that it constrains the members of both. */
+export function constrainedSelf(node: Syntax, self: Ref, out: Lowering): Ref {
+  const others = constraintsOf(node).filter(({ name }) => name === "Self");
+  return out.either([self, ...others.map(({ type }) => lowerType(type, out))]);
+}
+
+const lowerFunction: Handler = (node, out) => {
+  const { tokens } = node;
+  const keyword = tokens.findIndex(({ kind }) => kind === "func");
+  const at = keyword < 0 ? tokens.find(({ kind }) => KEYWORDS.has(kind)) : tokens[keyword + 1];
+  if (!at) return out.visitChildren(node);
+  const name = nameOf(at);
+  const body = node.child("function_body") ?? node.child("computed_property");
+  const result = node.children.findLast(isType);
+  const isAsync = tokens.some(({ kind }) => kind === "async");
+  const modifiers = modifiersOf(node, out);
+  const overload = overloadSuffix(node, name, (isAsync ? "async" : "") + (result ? `->${compact(result)}` : ""), out);
+  const open = out.define(isInType(out) ? "method" : "function", node, { name, at, overload });
+  const { definition } = open;
+  describe(open, modifiers, body?.start ?? node.end, out);
+  if (isAsync) definition.async = true;
+  if (name === "init") definition.role = "constructor";
+  else if (modifiers.isStatic) definition.role = "static";
+  bindFunction(open, modifiers, out);
+  const members = out.home;
+  withinCode(open, modifiers, out, () => {
+    declareTypeParameters(node, out);
+    declareParameters(node, name, out);
+    const returns = lowerType(result, out);
+    if (returns) definition.returns = returns;
+    if (name === "makeIterator" || (name === "next" && !definition.parameters))
+      out.bind(members, { name: EACH, type: name === "next" ? returns : out.member(returns, EACH) });
+    lowerCode(body, returns, out);
+  });
+  return UNKNOWN;
+};
+
+export const FUNCTIONS: Handlers = {
+  function_declaration: lowerFunction,
+  protocol_function_declaration: lowerFunction,
+  init_declaration: lowerFunction,
+  deinit_declaration: lowerFunction,
+  subscript_declaration: lowerFunction,
+};
