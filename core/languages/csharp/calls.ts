@@ -16,7 +16,9 @@ export function lowerArguments(list: Syntax | undefined, target: Ref, callee: Ca
   const args = written.map((parts, at) =>
     declared[at] ? lowerType(declared[at].field("type"), out) : out.visit(parts.at(-1)),
   );
-  const names = written.map((parts) => (parts.length > 1 ? nameOf(parts[0]) : ""));
+  // A named argument before a positional one stands in its own position.
+  const lastPositional = written.findLastIndex((parts) => parts.length < 2);
+  const names = written.map((parts, at) => (at > lastPositional ? nameOf(parts[0]) : ""));
   const call = out.call(target, args, { ...callee, names: names.some(Boolean) ? names : undefined });
   declared.forEach((variable, position) => {
     if (variable) declareVariable(variable.field("name"), args[position] || out.add(["expected", call, position]), out);

@@ -1,6 +1,6 @@
 // Classes, structs, records, interfaces, enums and delegates.
-import { posix } from "node:path";
 import { CALL, INDEX, NEW, type Ref, UNKNOWN, withArity } from "../facts.ts";
+import { folderOf } from "../folders.ts";
 import type { Handler, Handlers, Lowering, Open } from "../lowering.ts";
 import type { Syntax } from "../syntax.ts";
 import { describe, initialise } from "./members.ts";
@@ -11,7 +11,7 @@ import { declareTypeParameters, lowerType, nameOf, typeParametersOf } from "./ty
 function partKey({ definition, outer }: Open, name: string, out: Lowering): string {
   if (outer) return `${outer.definition.part ?? out.path}.${name}`;
   const namespace = out.scopeAt(out.scope).namespace ?? "";
-  return `${!namespace && definition.name === "Program" ? posix.dirname(out.path) : namespace}.${name}`;
+  return `${!namespace && definition.name === "Program" ? folderOf(out.path) : namespace}.${name}`;
 }
 
 function defineType(node: Syntax, out: Lowering): Open {

@@ -31,7 +31,8 @@ const binary: Handler = (node, out) => {
     out.expect(right, () => left);
     return out.first([out.known(left, "@value"), left, right]);
   }
-  if (/^(?:<<|>>)/.test(operator)) return left;
+  const isOffset = operator !== "+" && node.field("right")?.kind === "integer_literal";
+  if (isOffset || /^(?:<<|>>)/.test(operator)) return left;
   const isText = [left, right].some(
     (side) => out.expression(side)[0] === "literal" && out.expression(side)[1] === STRING,
   );

@@ -17,6 +17,8 @@ export function parametersOf(list: Syntax | undefined): WrittenParameter[] {
     const parameter: WrittenParameter = { name: nameOf(at), type };
     if (at && at.end < node.end) parameter.optional = true;
     if (/\bthis\s/.test(node.textBefore(type))) parameter.isReceiver = true;
+    // The repair hides `params` from the grammar where no array follows.
+    if (/\bparams\s$/.test(node.source.text.slice(Math.max(0, node.start - 8), node.start))) parameter.rest = true;
     return parameter;
   });
   // The grammar gives the parts of a `params` parameter to the list itself.

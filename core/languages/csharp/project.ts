@@ -1,5 +1,6 @@
 // The namespaces that a project's build opens in all of its files.
 import { posix } from "node:path";
+import { folderOf, inFolder } from "../folders.ts";
 import type { Files, ResolvedModule } from "../language.ts";
 
 /** The one module that a C# file asks for. */
@@ -16,14 +17,14 @@ const USING_ITEM = /<Using\s+Include="([\w.]+)"(?![^>]*\bAlias=)/g;
 /** Files cannot be listed by extension, so a project file is found only when it is named after its folder. */
 function usingItems(folder: string, files: Files): string[] {
   const find = (): string[] => {
-    const paths = [`${posix.basename(folder)}.csproj`, "Directory.Build.props"].map((name) => posix.join(folder, name));
+    const paths = [`${posix.basename(folder)}.csproj`, "Directory.Build.props"].map((name) => inFolder(folder, name));
     const xml = paths.map((path) => (files.has(path) && files.text(path)) || "").join("");
     const own = [...xml.replace(/<!--[\s\S]*?-->/g, "").matchAll(USING_ITEM)].map(([, name = ""]) => name);
-    return folder === "." ? own : [...own, ...usingItems(posix.dirname(folder), files)];
+    return folder === "" ? own : [...own, ...usingItems(folderOf(folder), files)];
   };
   return files.remember(`usings ${folder}`, find) ?? [];
 }
 
 export function resolveUsings(_specifier: string, from: string, files: Files): ResolvedModule {
-  return { namespaces: [...new Set([...usingItems(posix.dirname(from), files), ...IMPLICIT])] };
+  return { namespaces: [...new Set([...usingItems(folderOf(from), files), ...IMPLICIT])] };
 }

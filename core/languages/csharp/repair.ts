@@ -28,7 +28,8 @@ function withoutConditionals(text: string): string {
     const marks = (word === "endif" && groups.pop()) || [];
     if (marks.length < 3) continue;
     const arms = marks.slice(1).map((end, at) => letters.slice(marks[at], end).join(""));
-    if (!arms.every(isWhole)) erase(marks[1] ?? index, index);
+    const before = letters.slice(Math.max(0, (marks[0] ?? 0) - 200), marks[0]).join("");
+    if (/(?:=|=>|\breturn)\s*$/.test(before) || !arms.every(isWhole)) erase(marks[1] ?? index, index);
   }
   return letters.join("");
 }
@@ -37,5 +38,7 @@ export function repair(text: string): string {
   return withoutConditionals(text)
     .replace(/^[ \t]*#.*/gm, blank)
     .replace(/(?<=(?:[=(,:?]|=>|\breturn)\s{0,20})(?<![\w>\])]\?)\[\]/g, "_0")
+    .replace(/\[(?=(?:type|field|property|method|param|event)\])./g, "[_")
+    .replace(/\bparams(?= [\w.]+<[^()]*?>\??\s+\w+\s*\))/g, blank)
     .replace(/,\s*allows ref struct\b/g, blank);
 }

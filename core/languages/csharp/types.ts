@@ -28,7 +28,7 @@ export const boundName = ({ name, types }: Segment): string => withArity(name, t
 
 /** The head of a dotted name. What the repository does not declare is a library's, though no `using` says which. */
 export function headNamed(segment: Segment, out: Lowering): Ref {
-  const declared = out.lookup(boundName(segment));
+  const declared = out.lookupAbove(boundName(segment));
   const mayBeLibrary = /^[A-Z]/.test(segment.name) && out.scopeOf(segment.name) === undefined;
   return mayBeLibrary ? out.first([declared, out.add(["library", segment.name])]) : declared;
 }
@@ -103,7 +103,9 @@ export const typeParametersOf = (node: Syntax): string[] =>
 
 export function declareTypeParameters(node: Syntax, out: Lowering): void {
   const clauses = node.childrenOf("type_parameter_constraints_clause");
-  for (const name of typeParametersOf(node)) {
+  const names = typeParametersOf(node);
+  for (const name of names) out.bind(out.scope, { name, role: "type" });
+  for (const name of names) {
     const constraints = clauses.find(({ children }) => children[0]?.text === name)?.children.slice(1) ?? [];
     out.typeParameter(name, out.either(constraints.map((it) => lowerType(it.field("type"), out))));
   }

@@ -111,7 +111,8 @@ const LANGUAGES = {
            using System;
            namespace ${from};
            public partial class ${own} : ${base} {
-             public ${made} ${method}(${style ? "" : "int n"}) { new ${made}().run().more().run(); return new(); }
+             public override ${made} ${method}() { new ${made}().run().more().run(); return new(); }
+             void use(${base} value) { value.run(); System.Action later = value.run; }
            }
            static class More${own} { public static ${base} more(this ${made} value) => value.stop().more(); }`,
   },
