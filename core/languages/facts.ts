@@ -48,6 +48,10 @@ export interface CallOptions {
   names?: string[];
   /** It prefers an `async` overload. */
   isAwaited?: true;
+  /** For each argument that is written `.name`, that static member of its parameter's type; else "". */
+  members?: string[];
+  /** The type that the result must have. */
+  yields?: Ref;
   /** Explicit type arguments. */
   types?: Ref[];
   /** The receiver must not be changed. */
@@ -397,7 +401,7 @@ class OutwardView {
           this.ref(it[1]),
           it[2].map(this.ref),
           it[3]?.names,
-          it[3]?.isAwaited,
+          [it[3]?.isAwaited, it[3]?.members, this.ref(it[3]?.yields)],
           it[3]?.readonly,
           it[3]?.byArguments,
           it[3]?.types?.map(this.ref),

@@ -244,9 +244,15 @@ export class Lowering extends BodyBuilder {
 
   /** A `value` that says nothing of itself, and the `type` that `expect` will give it: `new()` in an assignment. */
   inferred(): { value: Ref; type: Ref } {
-    const [value, options] = [this.fresh(["unknown"]), [] as Ref[]];
+    const value = this.fresh(["unknown"]);
+    return { value, type: this.typeExpectedOf(value) };
+  }
+
+  /** The type that `expect` will give a value, as to a lambda whose body needs to know its result's. */
+  typeExpectedOf(value: Ref): Ref {
+    const options: Ref[] = [];
     this.awaitingType.set(value, options);
-    return { value, type: this.fresh(["first", options]) };
+    return this.fresh(["first", options]);
   }
 
   /** Tells a lambda, or those in an object or list literal, the type that is expected of it. */

@@ -1,10 +1,11 @@
 // Chooses among functions in a language with argument labels, extensions of protocols, and `async` overloads.
 import { type Call, pairArgumentsWith } from "./arguments.ts";
 import { classOfMethod } from "./hierarchy.ts";
+import { inOpened } from "./members.ts";
 import { chooseOverload, isProven, isRuledOut, sameParameters } from "./overloads.ts";
 import { closeness } from "./reach.ts";
 import type { Declared, Entity, Values } from "./unit.ts";
-import { substitute } from "./values.ts";
+import { classOf, gather, substitute } from "./values.ts";
 import type { World } from "./world.ts";
 
 const holderOf = ({ unit, definition }: Entity): Entity | undefined => unit.entity(definition.parent);
@@ -52,6 +53,29 @@ function withoutLesserTwins(world: World, functions: Declared[], call: Call): De
   return rated.filter((b) => !rated.some((a) => beats(a, b))).map(({ callee }) => callee);
 }
 
+/** The functions that pass a test, unless none does. */
+function preferring(functions: Declared[], test: (callee: Declared) => boolean): Declared[] {
+  const passed = functions.length > 1 ? functions.filter(test) : [];
+  return passed.length ? passed : functions;
+}
+
+/** Whether each argument written as `.name` finds that member in its parameter's type. */
+function hasMembers(world: World, callee: Declared, call: Call): boolean {
+  return pairArgumentsWith(callee, call).pairs.every(({ parameter, position }) => {
+    const name = call.expression[3]?.members?.[position];
+    if (!name) return true;
+    const types = gather(substitute(world.evaluate(callee.entity.unit, parameter.type), callee.closure), classOf);
+    return types.some((type) =>
+      (["value", "call"] as const).some((space) => inOpened(world, type, { name, space, from: call.unit })),
+    );
+  });
+}
+
+function yieldsExpected(world: World, { entity, closure }: Declared, { unit, expression }: Call): boolean {
+  const returned = substitute(world.evaluate(entity.unit, entity.definition.returns), closure);
+  return !isRuledOut(world, returned, world.evaluate(unit, expression[3]?.yields));
+}
+
 export function chooseByLabels(world: World, functions: Declared[], call: Call): Declared[] {
   const library = functions.filter(({ entity }) => entity.unit.isLibrary);
   const [, , args, options] = call.expression;
@@ -65,5 +89,8 @@ export function chooseByLabels(world: World, functions: Declared[], call: Call):
     const hasRival = isAdded && isUnlabelled && (library.length > 0 || definition.role === "constructor");
     return !hasRival || isProven(world, callee, call);
   };
-  return chooseOverload(world, [...withoutLesserTwins(world, functions.filter(isPossible), call), ...library], call);
+  const possible = withoutLesserTwins(world, functions.filter(isPossible), call);
+  const named = options?.members ? preferring(possible, (it) => hasMembers(world, it, call)) : possible;
+  const own = options?.yields ? preferring(named, (it) => yieldsExpected(world, it, call)) : named;
+  return chooseOverload(world, [...own, ...library], call);
 }

@@ -17,10 +17,11 @@ export interface Callee {
 }
 
 /** `suffixes` are the parentheses and the closures after them, which the grammar sometimes parts. */
-export function lowerArguments(suffixes: Syntax[], out: Lowering): { args: Ref[]; names: string[] } {
-  const [args, names]: [Ref[], string[]] = [[], []];
+export function lowerArguments(suffixes: Syntax[], out: Lowering): { args: Ref[]; names: string[]; members: string[] } {
+  const [args, names, members]: [Ref[], string[], string[]] = [[], [], []];
   const add = (name: string, value: Syntax | undefined): void => {
     names.push(name);
+    members.push(/^\.(?!init\b)(\w+)/.exec(value?.text ?? "")?.[1] ?? "");
     args.push(value?.kind === "value_argument_label" ? UNKNOWN : out.visit(value));
   };
   let label = BLOCK;
@@ -31,17 +32,22 @@ export function lowerArguments(suffixes: Syntax[], out: Lowering): { args: Ref[]
       for (const arg of part.childrenOf("value_argument"))
         add(nameOf(arg.child("value_argument_label")), arg.children.at(-1));
   }
-  return { args, names };
+  return { args, names, members };
 }
 
 /** `f(a:b:)` names a function without calling it. */
 export const isCompoundName = ({ text }: Syntax): boolean => /^\((?:\w+:)+\)$/.test(text);
 
 export function lowerCall({ value, name, line, owner, types }: Callee, suffixes: Syntax[], out: Lowering): Ref {
-  const { args, names } = lowerArguments(suffixes, out);
+  const { args, names, members } = lowerArguments(suffixes, out);
   // A closure that is called where it is written is part of the code around it.
   if (name.startsWith("{")) return out.result(value, args);
-  const options = { names, ...(types && { types }), ...(contextOf(out).isAwaited && { isAwaited: true as const }) };
+  const options = {
+    names,
+    ...(members.some(Boolean) && { members }),
+    ...(types && { types }),
+    ...(contextOf(out).isAwaited && { isAwaited: true as const }),
+  };
   const call = out.call(value, args, { name, line, ...options });
   for (const [position, arg] of owner ? args.entries() : [])
     if (!out.definitionAt(arg))
@@ -56,4 +62,12 @@ export function lowerSubscript(object: Ref, suffix: Syntax, out: Lowering): Ref 
   const call = out.result(out.member(object, SUBSCRIPT), args, { names });
   out.site("implicit", call, suffix.line, "subscript");
   return out.first([call, key?.kind.endsWith("range_expression") ? object : out.member(object, INDEX)]);
+}
+
+/** Like `Lowering.expect`, and a call also learns the type, since overloads may differ in nothing else. */
+export function expectType(value: Ref, type: Ref, out: Lowering): void {
+  if (!type) return;
+  out.expect(value, () => type);
+  const call = out.expression(value);
+  if (call[0] === "call" && call[3]) call[3].yields ??= type;
 }

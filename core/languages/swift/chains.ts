@@ -59,8 +59,7 @@ function named(name: string, line: number, out: Lowering): Link {
   if (/^\$\d+$/.test(name)) return { value: shorthandParameter(Number(name.slice(1)), out), name, line };
   const local = contextOf(out).locals.get(name);
   if (local !== undefined) return { value: local, name, line };
-  // `$name` is what a property wrapper projects.
-  return name.startsWith("$") ? { value: UNKNOWN, name, line } : { value: out.select(name), name, line, isRead: true };
+  return { value: out.select(name), name, line, isRead: true };
 }
 
 function settle({ value, isRead, name, line }: Link, out: Lowering): Ref {
@@ -127,7 +126,7 @@ function headOf(node: Syntax, next: Syntax | undefined, out: Lowering): Link {
 function lowerOperator(node: Syntax, suffixes: Syntax[], out: Lowering): Ref {
   const nodes = node.children.filter(({ kind }) => !SIGNS.has(kind));
   const lower = (): Ref[] => nodes.map((it) => lowerChain(it, out, it === nodes.at(-1) ? suffixes : []));
-  const operands = node.kind === "await_expression" ? awaiting(true, out, lower) : lower();
+  const operands = node.source.text.startsWith("await", node.start) ? awaiting(true, out, lower) : lower();
   const [left = UNKNOWN, right = UNKNOWN] = operands;
   if (operands.length === 2 && !out.definitionAt(right)) out.expect(right, () => left);
   return OPERATORS[node.kind]?.(operands, out) ?? UNKNOWN;

@@ -2,7 +2,7 @@
 import { NULL_TYPE, type Ref, UNKNOWN } from "../facts.ts";
 import type { Handler, Handlers, Lowering } from "../lowering.ts";
 import type { Syntax } from "../syntax.ts";
-import { lowerArguments } from "./calls.ts";
+import { expectType, lowerArguments } from "./calls.ts";
 import { lowerChain, OPERATORS, SUFFIXED } from "./chains.ts";
 import { awaiting, declareLocal, nameOf, withLocals } from "./context.ts";
 import { lowerAttribute } from "./modifiers.ts";
@@ -33,6 +33,7 @@ const lowerClosure: Handler = (node, out) => {
   const open = out.define("function", node);
   const { definition } = open;
   definition.parameters = [];
+  const expected = out.typeExpectedOf(open.ref);
   const lower = (): void => {
     for (const { children } of node.child("capture_list")?.children ?? []) {
       const [name, value] = children.filter(({ kind }) => kind !== "ownership_modifier");
@@ -45,7 +46,7 @@ const lowerClosure: Handler = (node, out) => {
       }
       const results = [out.visit(node.child("statements")), ...open.results];
       const declared = typeIn(header, out);
-      for (const result of results) out.expect(result, () => declared);
+      for (const result of results) out.expect(result, () => declared || out.result(expected));
       definition.returns = declared || out.first(results);
     });
   };
@@ -95,7 +96,7 @@ export const EXPRESSIONS: Handlers = {
 
   as_expression(node, out) {
     const type = typeIn(node, out);
-    out.expect(out.visit(node.children[0]), () => type);
+    expectType(out.visit(node.children[0]), type, out);
     return type;
   },
 

@@ -2,7 +2,7 @@
 import { CALL, EACH, NEW, type Ref, UNKNOWN } from "../facts.ts";
 import { type Handler, type Handlers, type Lowering, type Open, perFile } from "../lowering.ts";
 import type { Syntax } from "../syntax.ts";
-import { SUBSCRIPT } from "./calls.ts";
+import { expectType, SUBSCRIPT } from "./calls.ts";
 import { bindDeclared, classOf, declareLocal, isInType, nameOf, selfType, withLocals } from "./context.ts";
 import { describe, type Modifiers, modifiersOf } from "./modifiers.ts";
 import { constraintsOf, declareTypeParameters, isType, lowerType, typeIn } from "./types.ts";
@@ -81,7 +81,7 @@ export function lowerCode(body: Syntax | undefined, type: Ref, out: Lowering): v
       results.push(out.visit(isAccessor ? part.child("statements") : part));
     });
   }
-  for (const result of results) out.expect(result, () => type);
+  for (const result of results) expectType(result, type, out);
 }
 
 function bindFunction({ definition: { name }, ref }: Open, { isStatic, isPrivate }: Modifiers, out: Lowering): void {

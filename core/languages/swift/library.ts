@@ -110,12 +110,13 @@ String Substring : StringProtocol, RangeReplaceableCollection<Character>, Codabl
 Result<S, F>
   @case.success: [S]
   @case.failure: [F]
+  @new(() => S)
   get(): S
   map<U>((S) => U): Result<U, F>
   flatMap<U>((S) => U): U
   mapError<U>((F) => U): Result<S, U>
 Task<S, F>
-  @new<S>(() => S)
+  @new(() => S)
   value: S
 AsyncSequence AsyncStream AsyncThrowingStream<E>
   @each: E
@@ -123,7 +124,10 @@ min max abs<T>(T, T): T
 zip<A, B>(Sequence<A>, Sequence<B>): Array<[A, B]>
 XCTUnwrap<T>(T): T
 print debugPrint dump readLine assert assertionFailure precondition preconditionFailure fatalError stride swap()
-withCheckedContinuation withCheckedThrowingContinuation withTaskGroup withThrowingTaskGroup withTaskCancellationHandler()
+CheckedContinuation TaskGroup
+withCheckedContinuation withCheckedThrowingContinuation((CheckedContinuation) => ?)
+withTaskGroup withThrowingTaskGroup((TaskGroup) => ?)
+withTaskCancellationHandler()
 withUnsafePointer withUnsafeBytes withExtendedLifetime autoreleasepool dispatchPrecondition()
 exit abort sleep usleep getenv setenv unsetenv fopen floor ceil round sqrt pow sin cos()
 NSLocalizedString(): String
@@ -167,10 +171,18 @@ JSONDecoder PropertyListDecoder
   decode<T>(typeof T, ?): T
 JSONEncoder PropertyListEncoder
   encode(): Data
-Decoder Encoder
-  container singleValueContainer unkeyedContainer(): CodingContainer
-CodingContainer
+Decoder
+  container(): KeyedDecodingContainer
+  singleValueContainer(): SingleValueDecodingContainer
+  unkeyedContainer(): UnkeyedDecodingContainer
+KeyedDecodingContainer SingleValueDecodingContainer UnkeyedDecodingContainer
   decode decodeIfPresent<T>(typeof T, ?): T
+  nestedContainer(): KeyedDecodingContainer
+Encoder
+  container(): KeyedEncodingContainer
+  singleValueContainer(): SingleValueEncodingContainer
+KeyedEncodingContainer SingleValueEncodingContainer
+  encode encodeIfPresent()
 DispatchQueue : NSObject
   main: DispatchQueue
   global(): DispatchQueue

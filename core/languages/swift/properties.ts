@@ -2,6 +2,7 @@
 import { type Parameter, type Ref, UNKNOWN } from "../facts.ts";
 import { type Handler, type Handlers, type Lowering, perFile } from "../lowering.ts";
 import type { Syntax } from "../syntax.ts";
+import { expectType } from "./calls.ts";
 import { bindDeclared, declareLocal, FILE, isInType, nameOf } from "./context.ts";
 import { lowerCode, withinCode } from "./functions.ts";
 import { describe, lowerAttribute, type Modifiers, modifiersOf } from "./modifiers.ts";
@@ -58,6 +59,15 @@ function wrappedType({ attributes }: Modifiers, out: Lowering): Ref {
   return first ? out.type(out.members(out.lookup(first), rest)) : UNKNOWN;
 }
 
+/** A wrapped property is stored as `_name`, and `$name` is what its wrapper projects. */
+function declareWrapper(name: string, type: Ref, { attributes: [first], isStatic }: Modifiers, out: Lowering): void {
+  const wrapper = /^@([A-Z]\w*)/.exec(first?.text ?? "")?.[1];
+  if (!wrapper || isStatic || !isInType(out)) return;
+  const storage = out.type(out.lookup(wrapper), [type]);
+  out.bind(out.home, { name: `_${name}`, value: storage });
+  out.bind(out.home, { name: `$${name}`, value: out.known(storage, "projectedValue") });
+}
+
 function noteStored(
   name: string,
   type: Ref,
@@ -80,13 +90,14 @@ function lowerVariable(node: Syntax, variable: Variable, modifiers: Modifiers, o
   const { isStatic, isPrivate } = modifiers;
   const declared = typeIn(variable.annotation, out);
   const value = out.visit(variable.initial);
-  if (declared) out.expect(value, () => declared);
+  expectType(value, declared, out);
   if (declared && variable.initial) out.handOn("table", variable.initial, value);
   const whole = declared || value || wrappedType(modifiers, out);
   const getter = lowerAccessors(node, variable, whole, modifiers, out);
   const declareMember = (name: string, known: Ref): void => {
     const type = known || out.fresh(["unknown"]);
     bindDeclared({ name, type, ...(getter && { value: getter }), ...(isStatic && { static: true }) }, isPrivate, out);
+    declareWrapper(name, type, modifiers, out);
     if (!getter && !isStatic) noteStored(name, type, variable, modifiers, out);
   };
   const isLocal = !isInType(out) && out.home !== FILE;

@@ -1,38 +1,28 @@
-// Valid Swift that the grammar rejects, rewritten in place.
+// Valid Swift that the grammar rejects or misreads, rewritten in place.
 import type { FunctionShape } from "../salvage.ts";
 
 const blank = (text: string): string => text.replace(/[^\n]/g, " ");
 const count = (text: string, character: string): number => text.split(character).length - 1;
 
-const DIRECTIVE = /^[ \t]*#(?:if|elseif|else|endif)\b.*/gm;
-const LATER_BRANCHES = /^[ \t]*#else(?:if)?\b.*\n(?:(?![ \t]*#(?:if|endif)\b).*\n)*(?=[ \t]*#endif)/gm;
-
-const UNKNOWN_WORDS = [
-  /(?<=\bnonisolated)\((?:unsafe|nonsending)\)/g,
-  /(?<=[:>=(,] ?)(?:sending|consume|isolated) (?=[\w@([])/g,
-  /(?<=\bthrows)\([\w. ]+\)/g,
-  /(?<=\b(?:if|while|guard|let|var|case) [^\n{]{0,200})\b(?:try[?!]? )?await\b(?=.*\{$)/gm,
-  /(?<=\()@Sendable\b/g,
-  /~(?=Copyable|Escapable)/g,
-];
-
-/** A carriage return parts them too, and starts no new line. */
+const LATER_BRANCHES = /^[ \t]*#else(?:if)?\b.*\n(?:(?![ \t]*#(?:if|else|elseif|endif)\b).*\n)*/gm;
 const SEMICOLON_BETWEEN_MEMBERS =
   /;(?= *(?:[@}]|(?:func|var|let|init|case|static|private|public|override|mutating|class|struct|enum|typealias)\b))/g;
 
-/** Keeps the code of every branch, since `#if` may stand anywhere, even in the middle of a chain of calls. */
-export function withoutDirectives(text: string): string {
-  // Branches that each open the same block cannot both stay.
-  const oneHeader = text.replace(LATER_BRANCHES, (it) => (count(it, "{") === count(it, "}") ? it : blank(it)));
-  return oneHeader.replace(DIRECTIVE, blank);
-}
+const REWRITES: [pattern: RegExp, replace: (text: string) => string][] = [
+  // The code of every `#if` branch stays, unless the branches each open the same block.
+  [LATER_BRANCHES, (branch) => (count(branch, "{") === count(branch, "}") ? branch : blank(branch))],
+  [/^[ \t]*#(?:if|elseif|else|endif|error|warning)\b.*/gm, blank],
+  [/(?<=\bnonisolated)\((?:unsafe|nonsending)\)|(?<=\bthrows)\([\w. ]+\)|~(?=Copyable|Escapable)/g, blank],
+  [/(?<=: |-> )(?:sending|isolated) (?=[\w@([])|(?<== )consume (?=\w)/g, blank],
+  // After `await`, the grammar takes the block of an `if` for a trailing closure.
+  [/\bawait\b(?<!\bfor (?:try )?await)(?=\s)/g, () => "try  "],
+  [/\n[ \t]+&(?= [A-Z])/g, (text) => ` &\n${text.slice(2, -1)}`],
+  // A carriage return parts members too, and starts no new line.
+  [/^[^"/;\n]*;.*/gm, (line) => line.replace(SEMICOLON_BETWEEN_MEMBERS, "\r")],
+];
 
 export function repair(text: string): string {
-  const plain = UNKNOWN_WORDS.reduce((result, pattern) => result.replace(pattern, blank), withoutDirectives(text));
-  return plain
-    .split("\n")
-    .map((line) => (/"|\/\//.test(line.split(";", 1)[0] ?? "") ? line : line.replace(SEMICOLON_BETWEEN_MEMBERS, "\r")))
-    .join("\n");
+  return REWRITES.reduce((result, [pattern, replace]) => result.replace(pattern, replace), text);
 }
 
 export const FUNCTION: FunctionShape = {

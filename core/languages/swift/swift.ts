@@ -12,7 +12,7 @@ import { FUNCTIONS } from "./functions.ts";
 import { LIBRARY, LISTED_IN_FULL, LITERALS, NUMBERS, ROOT } from "./library.ts";
 import { moduleKey, reach, resolveModule } from "./modules.ts";
 import { PROPERTIES } from "./properties.ts";
-import { FUNCTION, repair, withoutDirectives } from "./repair.ts";
+import { FUNCTION, repair } from "./repair.ts";
 import { STATEMENTS } from "./statements.ts";
 import { USER_INTERFACE } from "./user-interface.ts";
 
@@ -80,7 +80,6 @@ export const swift: Language = {
       byTypeArguments: true,
     },
   },
-  prepare: withoutDirectives,
-  repair,
+  prepare: repair,
   extract,
 };

@@ -41,8 +41,10 @@ ${VIEWS} Content Shape UIViewRepresentable NSViewRepresentable UIViewControllerR
 Rectangle RoundedRectangle Circle Capsule Ellipse Path : Shape
 ForEach<E> : View
   @new(Sequence<E>, (E) => ?)
-Binding State Published<V>
+Binding State<V>
   wrappedValue: V
+Published<V>
+  projectedValue: Publisher<V>
 withAnimation withTransaction()
 UIResponder NSResponder : NSObject
 UIView UIViewController : UIResponder
