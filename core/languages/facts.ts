@@ -213,6 +213,8 @@ export interface Definition {
   mixins?: Mixin[];
   /** For an extension, the class or object that it adds to. */
   target?: Ref;
+  /** Any other overload that takes the arguments is preferred. */
+  isLastResort?: true;
   /** For an extension, the types that must fit others for it to apply. */
   constraints?: [subject: Ref, bound: Ref][];
   /** Classes with the same key, in any file, are parts of one class. */
@@ -344,7 +346,12 @@ class OutwardView {
       [it.returns, it.proves, it.target, it.decorated].map(this.ref),
       it.kind === "method" ? this.definition(it.parent ?? -1) : -1,
       [it.typeParameters, it.bases, it.decorators].map((refs) => refs?.map(this.ref)),
-      [it.async, it.constraints?.flat().map(this.ref), it.parameters?.map(({ takesBlock }) => takesBlock)],
+      [
+        it.async,
+        it.isLastResort,
+        it.constraints?.flat().map(this.ref),
+        it.parameters?.map(({ takesBlock }) => takesBlock),
+      ],
       it.mixins?.map(({ type, place }) => [this.ref(type), place]),
       it.parameters?.map(({ name, type, optional, rest, isReceiver }) => [
         name,

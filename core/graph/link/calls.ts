@@ -3,7 +3,7 @@ import { NEW, UNKNOWN } from "../../languages/facts.ts";
 import { groupBy } from "../../support/collections.ts";
 import { type Call, pairArgumentsWith } from "./arguments.ts";
 import { inferArguments, signaturesOf } from "./generics.ts";
-import { genericInstance } from "./hierarchy.ts";
+import { genericInstance, pairArguments } from "./hierarchy.ts";
 import { withAssociated } from "./inclusion/associated.ts";
 import { chooseByRank } from "./inclusion/ranking.ts";
 import { chooseByLabels } from "./labels.ts";
@@ -109,10 +109,19 @@ export function callResult(world: World, call: Call): Values {
   return gather(callees, (callee) => nonFunctionResult(world, callee, call));
 }
 
+/** A class's type parameters are open in its constructor, until the call states them or its arguments show them. */
+function unsettled(world: World, type: Declared, chosen: Declared, { unit, expression }: Call): Declared {
+  const settled = [...(chosen.closure ?? [])].filter(([key, [it]]) => it?.kind !== "variable" || it.expression !== key);
+  const stated = (expression[3]?.types ?? []).map((ref) => world.evaluate(unit, ref));
+  return { ...chosen, closure: pairArguments(world, type.entity, stated, new Map(settled)) };
+}
+
 /** The type that the callee declares for the argument at a position. */
 export function expectedType(world: World, call: Call, position: number): Values {
   const callees = calleesOf(world, call);
-  const constructors = callees.filter(isClass).flatMap((type) => constructorsOf(world, type, call));
+  const constructors = callees
+    .filter(isClass)
+    .flatMap((type) => constructorsOf(world, type, call).map((it) => unsettled(world, type, it, call)));
   return gather([...constructors, ...functionsCalled(world, callees, call)], (callee) => {
     const pair = pairArgumentsWith(callee, call).pairs.find((it) => it.position === position);
     const type = world.evaluate(callee.entity.unit, pair?.parameter.type);

@@ -1,11 +1,12 @@
 // Chooses among functions in a language with argument labels, extensions of protocols, and `async` overloads.
+import type { Ref } from "../../languages/facts.ts";
 import { type Call, pairArgumentsWith } from "./arguments.ts";
 import { classOfMethod } from "./hierarchy.ts";
 import { inOpened } from "./members.ts";
 import { chooseOverload, isProven, isRuledOut, sameParameters } from "./overloads.ts";
 import { closeness } from "./reach.ts";
-import type { Declared, Entity, Values } from "./unit.ts";
-import { classOf, gather, substitute } from "./values.ts";
+import type { Declared, Entity, Value, Values } from "./unit.ts";
+import { classOf, gather, isFunction, substitute } from "./values.ts";
 import type { World } from "./world.ts";
 
 const holderOf = ({ unit, definition }: Entity): Entity | undefined => unit.entity(definition.parent);
@@ -14,7 +15,10 @@ export const isInExtension = (method: Entity): boolean => holderOf(method)?.defi
 
 /** Whether the receiver fails the `where` clause of the extension that declares the method. */
 function isExcluded(world: World, { entity, closure }: Declared): boolean {
-  const typeOf = (ref: number): Values => substitute(world.evaluate(entity.unit, ref), closure);
+  const [receiver] = closure?.get("self") ?? [];
+  // In `.name` where a protocol is expected, the clause itself says which type is meant.
+  if (receiver?.kind === "declared" && receiver.entity.definition.role === "interface") return false;
+  const typeOf = (ref: Ref): Values => substitute(world.evaluate(entity.unit, ref), closure);
   const { constraints = [] } = holderOf(entity)?.definition ?? {};
   return constraints.some(([subject, bound]) => isRuledOut(world, typeOf(subject), typeOf(bound)));
 }
@@ -72,9 +76,22 @@ function hasMembers(world: World, callee: Declared, call: Call): boolean {
 }
 
 function yieldsExpected(world: World, { entity, closure }: Declared, { unit, expression }: Call): boolean {
+  if (!expression[3]?.yields) return true;
   const returned = substitute(world.evaluate(entity.unit, entity.definition.returns), closure);
-  return !isRuledOut(world, returned, world.evaluate(unit, expression[3]?.yields));
+  return !isRuledOut(world, returned, world.evaluate(unit, expression[3].yields));
 }
+
+/** Whether each lambda meets a function type with as many parameters. */
+function takesLambdas(world: World, callee: Declared, call: Call): boolean {
+  return pairArgumentsWith(callee, call).pairs.every(({ parameter, arg }) => {
+    const written = call.unit.expression(arg);
+    const count = written[0] === "definition" ? call.unit.entity(written[1])?.definition.parameters?.length : undefined;
+    const suits = (type: Value): boolean => isFunction(type) && type.entity.definition.parameters?.length === count;
+    return count === undefined || world.evaluate(callee.entity.unit, parameter.type).some(suits);
+  });
+}
+
+const PREFERENCES = [hasMembers, takesLambdas, yieldsExpected];
 
 export function chooseByLabels(world: World, functions: Declared[], call: Call): Declared[] {
   const library = functions.filter(({ entity }) => entity.unit.isLibrary);
@@ -90,7 +107,9 @@ export function chooseByLabels(world: World, functions: Declared[], call: Call):
     return !hasRival || isProven(world, callee, call);
   };
   const possible = withoutLesserTwins(world, functions.filter(isPossible), call);
-  const named = options?.members ? preferring(possible, (it) => hasMembers(world, it, call)) : possible;
-  const own = options?.yields ? preferring(named, (it) => yieldsExpected(world, it, call)) : named;
-  return chooseOverload(world, [...own, ...library], call);
+  // Labels that only one function has prove more than types that are known in part.
+  if (possible.length === 1 && !library.length && !isUnlabelled) return possible;
+  const own = PREFERENCES.reduce((left, test) => preferring(left, (it) => test(world, it, call)), possible);
+  const chosen = chooseOverload(world, [...own, ...library], call);
+  return preferring(chosen, ({ entity }) => !entity.definition.isLastResort);
 }

@@ -41,11 +41,14 @@ export function ownMember(
   side: Side,
 ): Values | undefined {
   const { entity, args, closure } = ancestor;
-  const { staticsApart, overloads } = entity.unit.rules;
-  const hasSides = staticsApart && !entity.unit.isLibrary && entity.definition.kind !== "object" && name !== NEW;
+  const { staticsApart, overloads, labels } = entity.unit.rules;
+  const hasSides =
+    staticsApart && (labels || !entity.unit.isLibrary) && entity.definition.kind !== "object" && name !== NEW;
   const onSide = (binding: Binding): boolean => !hasSides || (side === "static") === (binding.static === true);
   const declaredIn = (holder: Entity): Values | undefined => {
-    const bindings = holder.unit.bindings(holder.definition.members, name)?.filter(onSide);
+    const bindings = holder.unit
+      .bindings(holder.definition.members, name)
+      ?.filter((it) => holder.unit.isLibrary || onSide(it));
     const values = boundValues(world, holder.unit, bindings, space);
     return values && substitute(values, pairArguments(world, holder, args, closure));
   };

@@ -1,6 +1,6 @@
 // A value with the members, calls and subscripts after it, and operators.
 //
-// The grammar reads `a + b.f()` as `(a + b).f()`, and does the same after `!`, `try` and `await`. So a chain is taken
+// The grammar reads `a + b.f()` as `(a + b).f()`, and does the same after `!` and `try`. So a chain is taken
 // apart, and its suffixes are handed down to the operand that they follow in the text.
 import { type Ref, UNKNOWN } from "../facts.ts";
 import type { Lowering } from "../lowering.ts";
@@ -28,7 +28,6 @@ export const OPERATORS: Record<string, (operands: Ref[], out: Lowering) => Ref> 
   nil_coalescing_expression: operand,
   prefix_expression: operand,
   try_expression: operand,
-  await_expression: operand,
   comparison_expression: truth,
   equality_expression: truth,
   conjunction_expression: truth,
@@ -125,8 +124,7 @@ function headOf(node: Syntax, next: Syntax | undefined, out: Lowering): Link {
 
 function lowerOperator(node: Syntax, suffixes: Syntax[], out: Lowering): Ref {
   const nodes = node.children.filter(({ kind }) => !SIGNS.has(kind));
-  const lower = (): Ref[] => nodes.map((it) => lowerChain(it, out, it === nodes.at(-1) ? suffixes : []));
-  const operands = node.source.text.startsWith("await", node.start) ? awaiting(true, out, lower) : lower();
+  const operands = nodes.map((it) => lowerChain(it, out, it === nodes.at(-1) ? suffixes : []));
   const [left = UNKNOWN, right = UNKNOWN] = operands;
   if (operands.length === 2 && !out.definitionAt(right)) out.expect(right, () => left);
   return OPERATORS[node.kind]?.(operands, out) ?? UNKNOWN;
@@ -169,7 +167,7 @@ function specialForm(head: Syntax, [first, ...rest]: Syntax[], out: Lowering): R
 }
 
 export function lowerChain(node: Syntax, out: Lowering, following: Syntax[] = [], receiver?: Ref): Ref {
-  return out.nested(node, () => {
+  const lower = (): Ref => {
     const { head, suffixes } = takeApart(node, following);
     if (isLeadingDot(head)) return lowerLeadingDot(head, suffixes, receiver, out);
     const generic = genericMember(head);
@@ -177,5 +175,8 @@ export function lowerChain(node: Syntax, out: Lowering, following: Syntax[] = []
     if (head.kind in OPERATORS) return lowerOperator(head, suffixes, out);
     if (SUFFIXED.includes(head.kind)) return UNKNOWN;
     return specialForm(head, suffixes, out) ?? applySuffixes(headOf(head, suffixes[0], out), suffixes, out);
-  });
+  };
+  // The parser is not shown the keyword.
+  const isAwaited = node.source.text.endsWith("await ", node.start);
+  return out.nested(node, () => (isAwaited ? awaiting(true, out, lower) : lower()));
 }

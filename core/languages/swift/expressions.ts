@@ -33,7 +33,7 @@ const lowerClosure: Handler = (node, out) => {
   const open = out.define("function", node);
   const { definition } = open;
   definition.parameters = [];
-  const expected = out.typeExpectedOf(open.ref);
+  const expected = out.result(out.typeExpectedOf(open.ref));
   const lower = (): void => {
     for (const { children } of node.child("capture_list")?.children ?? []) {
       const [name, value] = children.filter(({ kind }) => kind !== "ownership_modifier");
@@ -46,7 +46,7 @@ const lowerClosure: Handler = (node, out) => {
       }
       const results = [out.visit(node.child("statements")), ...open.results];
       const declared = typeIn(header, out);
-      for (const result of results) out.expect(result, () => declared || out.result(expected));
+      for (const result of results) expectType(result, declared || expected, out);
       definition.returns = declared || out.first(results);
     });
   };

@@ -13,6 +13,7 @@ const ROLES = new Map([
   ["callAsFunction", CALL],
   ["subscript", SUBSCRIPT],
 ]);
+const DISFAVOURED = /^@_disfavoredOverload|^@available\(\*, *unavailable/;
 const KEYWORDS = new Set(["init", "deinit", "subscript"]);
 
 const compact = (node: Syntax | undefined): string => node?.text.replace(/\s+/g, "") ?? "";
@@ -111,6 +112,7 @@ const lowerFunction: Handler = (node, out) => {
   const open = out.define(isInType(out) ? "method" : "function", node, { name, at, overload });
   const { definition } = open;
   describe(open, modifiers, body?.start ?? node.end, out);
+  if (modifiers.attributes.some(({ text }) => DISFAVOURED.test(text))) definition.isLastResort = true;
   if (isAsync) definition.async = true;
   if (name === "init") definition.role = "constructor";
   else if (modifiers.isStatic) definition.role = "static";

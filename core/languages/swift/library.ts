@@ -5,8 +5,7 @@ export const ROOT = "Optional";
 
 export const NUMBERS = "Int Int8 Int16 Int32 Int64 UInt UInt8 UInt16 UInt32 UInt64 Double Float CGFloat".split(" ");
 
-const MARKERS =
-  "Sendable Equatable Hashable Comparable Identifiable Codable Encodable Decodable CustomStringConvertible CustomDebugStringConvertible";
+const MARKERS = "Equatable Identifiable Encodable Decodable CustomStringConvertible CustomDebugStringConvertible";
 
 export const LITERALS = {
   String: "ExpressibleByStringLiteral",
@@ -19,7 +18,9 @@ export const LITERALS = {
 
 /** Protocols that supply no method beyond those listed here. */
 export const LISTED_IN_FULL = [
-  ...`${MARKERS} Error LocalizedError CaseIterable RawRepresentable ObservableObject`.split(" "),
+  ...`${MARKERS} Hashable Comparable Codable Error LocalizedError CaseIterable RawRepresentable ObservableObject`.split(
+    " ",
+  ),
   ...Object.values(LITERALS),
 ];
 
@@ -37,6 +38,8 @@ export const LIBRARY = `
 Optional
   map flatMap<U>((this) => U): U
 tuple Void ${MARKERS} ${Object.values(LITERALS).join(" ")} ObservableObject
+Codable : Encodable, Decodable
+Hashable Comparable : Equatable
 Error
   localizedDescription: String
 ExpressibleByStringInterpolation : ExpressibleByStringLiteral

@@ -4,7 +4,7 @@ import type { FunctionShape } from "../salvage.ts";
 const blank = (text: string): string => text.replace(/[^\n]/g, " ");
 const count = (text: string, character: string): number => text.split(character).length - 1;
 
-const LATER_BRANCHES = /^[ \t]*#else(?:if)?\b.*\n(?:(?![ \t]*#(?:if|else|elseif|endif)\b).*\n)*/gm;
+const LATER_BRANCHES = /^[ \t]*#else(?:if)?\b.*\n(?:(?![ \t]*#(?:if|else|elseif|endif)\b).*\n)*(?=[ \t]*#e)/gm;
 const SEMICOLON_BETWEEN_MEMBERS =
   /;(?= *(?:[@}]|(?:func|var|let|init|case|static|private|public|override|mutating|class|struct|enum|typealias)\b))/g;
 
@@ -15,7 +15,7 @@ const REWRITES: [pattern: RegExp, replace: (text: string) => string][] = [
   [/(?<=\bnonisolated)\((?:unsafe|nonsending)\)|(?<=\bthrows)\([\w. ]+\)|~(?=Copyable|Escapable)/g, blank],
   [/(?<=: |-> )(?:sending|isolated) (?=[\w@([])|(?<== )consume (?=\w)/g, blank],
   // After `await`, the grammar takes the block of an `if` for a trailing closure.
-  [/\bawait\b(?<!\bfor (?:try )?await)(?=\s)/g, () => "try  "],
+  [/\bawait\b(?<!\bfor (?:try )?await)(?=\s)/g, blank],
   [/\n[ \t]+&(?= [A-Z])/g, (text) => ` &\n${text.slice(2, -1)}`],
   // A carriage return parts members too, and starts no new line.
   [/^[^"/;\n]*;.*/gm, (line) => line.replace(SEMICOLON_BETWEEN_MEMBERS, "\r")],

@@ -35,6 +35,8 @@ export function tuple(node: Syntax, items: Ref[], labels: string[], out: Lowerin
 function named([first = "", ...rest]: string[], args: Ref[], out: Lowering): Ref {
   if (rest.at(-1) === "Type") return classOf(named([first, ...rest.slice(0, -1)], args, out), out);
   if (rest.length) return out.type(out.members(first === "Self" ? selfType(out) : out.lookup(first), rest), args);
+  // Conformance to it is implied, so it rules nothing out.
+  if (first === "Sendable") return UNKNOWN;
   if (first === "Self") return selfType(out);
   if (first === "Optional" && args[0]) return args[0];
   return first === "Any" || first === "AnyObject" ? out.libraryType(ROOT) : out.type(out.lookup(first), args);
