@@ -4,9 +4,14 @@ export interface Naming {
   isNode: boolean;
   /** Stands before the name when no enclosing definition does, as a receiver's type does. */
   qualifier?: string;
-  /** Tells it from others of its name, such as `(int,String)`. Used only when there are others. */
-  overload?: string;
+  /**
+   * Tells it from others of its name, such as `(int,String)`. Used only when there are others.
+   * Of several spellings, the first that no namesake shares is used.
+   */
+  overload?: string | string[];
 }
+
+const suffixesOf = ({ overload }: Naming): string[] => (overload ? [""].concat(overload) : [""]);
 
 /** Names each node by the path of names that leads to it. Namesakes get their overload suffix, and then `~2`, `~3`. */
 export function assignIds(definitions: Definition[], namings: Naming[]): void {
@@ -16,7 +21,9 @@ export function assignIds(definitions: Definition[], namings: Naming[]): void {
   definitions.forEach((definition, index) => {
     const path = pathOf(plain, definition, namings[index]);
     plain.push(path);
-    if (namings[index]?.isNode) namesakes.set(path, (namesakes.get(path) ?? 0) + 1);
+    const naming = namings[index];
+    for (const suffix of naming?.isNode ? suffixesOf(naming) : [])
+      namesakes.set(path + suffix, (namesakes.get(path + suffix) ?? 0) + 1);
   });
 
   const paths: string[] = [];
@@ -25,7 +32,8 @@ export function assignIds(definitions: Definition[], namings: Naming[]): void {
     const naming = namings[index];
     let path = pathOf(paths, definition, naming);
     if (naming?.isNode) {
-      if (namesakes.get(plain[index] ?? "") !== 1) path += naming.overload ?? "";
+      const suffixes = suffixesOf(naming);
+      path += suffixes.find((suffix) => namesakes.get(plain[index] + suffix) === 1) ?? suffixes.at(-1);
       const count = (taken.get(path) ?? 0) + 1;
       taken.set(path, count);
       if (count > 1) path += `~${count}`;

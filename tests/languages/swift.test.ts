@@ -188,7 +188,7 @@ test("an override has its base's labels", async () => {
       }`,
   });
   expect(overrides).toEqual([
-    { method: "a.swift#B.f(x:Int)", base: "a.swift#A.f" },
+    { method: "a.swift#B.f(x:)", base: "a.swift#A.f" },
     { method: "a.swift#B.make", base: "a.swift#A.make" },
   ]);
 });
@@ -357,4 +357,57 @@ test("definitions keep their signature, visibility and attributes", async () => 
   });
   expect(expressions[list?.decorators?.[0] ?? 0][3]).toEqual({ names: ["path"] });
   expect(expressions).toContainEqual(["literal", "String", "/users"]);
+});
+
+test("overloads by a leading-dot member, a closure's parameters and the expected result", () =>
+  one(`struct Route {
+      static func home(_ id: Int) -> Route { fatalError() } // @def:home
+    }
+    struct Page {}
+    func open(_ page: Page) {}
+    func open(_ route: Route) {} // @def:route
+    func watch(_ body: (Int) -> Void) {} // @def:single
+    func watch(_ body: (Int, Int) -> Void) {}
+    func parse() -> Page { fatalError() } // @def:page
+    func parse() -> Route { fatalError() }
+    func run() {
+      open(.home(1)) // @call:route @call:home
+      watch { print($0) } // @call:single
+      let page: Page = parse() // @call:page
+    }`));
+
+test("a view's closures, wrapped properties and chains through #if", () =>
+  one(`class Store {
+      var rows: [Store] = []
+      func load() {} // @def:load
+    }
+    extension View {
+      func card() -> some View { self } // @def:card
+    }
+    struct Screen: View {
+      @Environment(Store.self) var store
+      var body: some View {
+        ForEach(store.rows) { row in Button("a") { row.load() } } // @call:load
+        #if os(iOS)
+          .padding()
+        #endif
+          .card() // @call:card
+      }
+    }`));
+
+test("a protocol's static member is found where the protocol is expected", () =>
+  one(`protocol Policy {}
+    struct Retry: Policy {}
+    extension Policy where Self == Retry {
+      static func retry(_ times: Int) -> Retry { fatalError() } // @def:retry
+    }
+    func use(_ policy: any Policy) {}
+    func run() { use(.retry(1)) } // @call:retry`));
+
+test("ids spell as much of an overload as tells it apart", async () => {
+  const { definitions } = await extractFacts(
+    "a.swift",
+    "func f(a: Int) {}\nfunc f(_ a: Int) {}\nfunc f(_ a: any P) -> A {}\nfunc f(_ a: any P) -> B {}",
+  );
+  expect(definitions.map(({ id }) => id)).toEqual(["f(a:)", "f(_:Int)", "f(_:P)->A", "f(_:P)->B"]);
 });

@@ -209,7 +209,9 @@ export function accepts(world: World, callee: Declared, call: Call): boolean {
 export const isProven = (world: World, callee: Declared, call: Call): boolean =>
   assess(world, callee, call).fits.every((suits) => suits > MAYBE);
 
-export const isRuledOut = (world: World, given: Values, wanted: Values): boolean => fit(world, given, wanted) === NO;
+/** A type parameter may still turn out to fit. */
+export const isRuledOut = (world: World, given: Values, wanted: Values): boolean =>
+  given.every(({ kind }) => kind !== "variable") && fit(world, given, wanted) === NO;
 
 /** Between functions that take the arguments alike: one that is not generic, needs fewer defaults, has a body. */
 function effort({ callee: { entity } }: Candidate): number {

@@ -25,6 +25,8 @@ const ORDER: EntryPoint["kind"][] = [...NODE_KINDS, "main", "library", "script"]
 
 const MAIN_BLOCK =
   /^if[ (]+(__name__ *== *["']__main__["']|["']__main__["'] *== *__name__|require\.main *===? *module|import\.meta\.main|__FILE__ *== *\$(0|PROGRAM_NAME)|\$(0|PROGRAM_NAME) *== *__FILE__)/m;
+const MAIN_FILES = ["__main__.py", "main.swift"];
+const SWIFT_MAIN = /^@(?:main|(?:UI|NS)ApplicationMain)\b[^{]{0,200}?\b(?:struct|class|enum|actor) (\w+)/m;
 const DART_MAIN = /^(?:void |Future<void> )?main *\(/m;
 const JAVA_MODULE = /^(?:open )?module ([\w.]+)/m;
 
@@ -101,7 +103,9 @@ function writtenIn({ repo }: Origin, graph: Graph, { path, language }: GraphFile
     { name, kind, file: path, line: text.slice(0, offset).split("\n").length, id: graph.node(path)?.id },
   ];
   const block = MAIN_BLOCK.exec(text) ?? (language === "dart" ? DART_MAIN.exec(text) : null);
-  if (block || posix.basename(path) === "__main__.py") return at(block?.index ?? 0, "main");
+  if (block || MAIN_FILES.includes(posix.basename(path))) return at(block?.index ?? 0, "main");
+  const marked = language === "swift" ? SWIFT_MAIN.exec(text) : null;
+  if (marked) return at(marked.index, "main", marked[1]);
   const mains = /\bmain\b/i.test(text) ? graph.nodes({ file: path }).filter(isMain) : [];
   if (mains.length > 0) return mains.map((node) => entryAt(node, "main", qualifiedName(graph, node)));
   const javaModule = path.endsWith("module-info.java") ? JAVA_MODULE.exec(text) : null;

@@ -6,8 +6,8 @@ import { nodeOf, placeText } from "./symbols.ts";
 
 const CONSTRUCTORS = ["constructor", "__init__", "__new__", "__construct", "initialize"];
 
-export function isConstructorName(name: string): boolean {
-  return CONSTRUCTORS.includes(name);
+export function isConstructor({ name, file }: GraphNode): boolean {
+  return file?.endsWith(".swift") ? name === "init" : CONSTRUCTORS.includes(name);
 }
 
 /** Nearest first. Broken code can inherit in a circle. */
@@ -29,7 +29,7 @@ export function constructorsOf(graph: Graph, type: GraphNode): GraphNode[] {
   if (type.kind !== "class") return [];
   return graph
     .nodes({ parent: type.id, kinds: ["method"] })
-    .filter(({ name }) => name === type.name || isConstructorName(name));
+    .filter((node) => node.name === type.name || isConstructor(node));
 }
 
 /**

@@ -1,6 +1,6 @@
 // Functions, initialisers and subscripts.
-import { CALL, EACH, NEW, type Ref, UNKNOWN } from "../facts.ts";
-import { type Handler, type Handlers, type Lowering, type Open, perFile } from "../lowering.ts";
+import { CALL, type Definition, EACH, INDEX, NEW, type Ref, UNKNOWN } from "../facts.ts";
+import type { Handler, Handlers, Lowering, Open } from "../lowering.ts";
 import type { Syntax } from "../syntax.ts";
 import { expectType, SUBSCRIPT } from "./calls.ts";
 import { bindDeclared, classOf, declareLocal, isInType, nameOf, selfType, withLocals } from "./context.ts";
@@ -16,7 +16,7 @@ const ROLES = new Map([
 const DISFAVOURED = /^@_disfavoredOverload|^@available\(\*, *unavailable/;
 const KEYWORDS = new Set(["init", "deinit", "subscript"]);
 
-const compact = (node: Syntax | undefined): string => node?.text.replace(/\s+/g, "") ?? "";
+const compact = (node: Syntax | undefined): string => node?.text.replace(/\b(?:any|some) |\s+/g, "") ?? "";
 
 /** A subscript's parameter has a label only when it has two names, and an operator's never has. */
 function labelOf(parameter: Syntax, functionName: string): string {
@@ -46,18 +46,12 @@ function declareParameters(node: Syntax, name: string, out: Lowering): void {
   });
 }
 
-const resultsSeen = perFile(() => new Map<string, string>());
-
-/** Labels and types tell overloads apart. Where those agree too, the later one adds what it yields. */
-function overloadSuffix(node: Syntax, name: string, result: string, out: Lowering): string {
-  const parameters = node
-    .childrenOf("parameter")
-    .map((it) => `${labelOf(it, name) || "_"}:${compact(it.children.findLast(isType))}`);
-  const suffix = `(${parameters.join(",")})`;
-  const key = `${out.enclosing?.index} ${name}${suffix}`;
-  const first = resultsSeen(out).get(key) ?? result;
-  resultsSeen(out).set(key, first);
-  return first === result ? suffix : suffix + result;
+/** Labels tell overloads apart; where those agree, types do, and then the result. */
+function overloadSuffixes(node: Syntax, name: string, result: string): string[] {
+  const parameters = node.childrenOf("parameter");
+  const labels = parameters.map((it) => `${labelOf(it, name) || "_"}:`);
+  const typed = `(${parameters.map((it, at) => labels[at] + compact(it.children.findLast(isType))).join(",")})`;
+  return [...new Set([`(${labels.join("")})`, typed, typed + result])];
 }
 
 /** Runs `body` as the code of a function or an accessor. In a static one, `self` is the type. */
@@ -92,6 +86,14 @@ function bindFunction({ definition: { name }, ref }: Open, { isStatic, isPrivate
       bindDeclared({ name: each, role: "function", value: ref, ...(isStatic && { static: true }) }, isPrivate, out);
 }
 
+/** Some methods show what a loop over their type yields, or what an array literal of it holds. */
+function bindElements({ name, parameters, returns = UNKNOWN }: Definition, members: number, out: Lowering): void {
+  const [first] = parameters ?? [];
+  if (first?.name === "arrayLiteral") out.bind(members, { name: INDEX, type: first.type });
+  else if (name === "next" && !first) out.bind(members, { name: EACH, type: returns });
+  else if (name === "makeIterator") out.bind(members, { name: EACH, type: out.member(returns, EACH) });
+}
+
 /** `where Self: Other` gives the code that it constrains the members of both. */
 export function constrainedSelf(node: Syntax, self: Ref, out: Lowering): Ref {
   const others = constraintsOf(node).filter(({ name }) => name === "Self");
@@ -108,7 +110,7 @@ const lowerFunction: Handler = (node, out) => {
   const result = node.children.findLast(isType);
   const isAsync = tokens.some(({ kind }) => kind === "async");
   const modifiers = modifiersOf(node, out);
-  const overload = overloadSuffix(node, name, (isAsync ? "async" : "") + (result ? `->${compact(result)}` : ""), out);
+  const overload = overloadSuffixes(node, name, (isAsync ? "async" : "") + (result ? `->${compact(result)}` : ""));
   const open = out.define(isInType(out) ? "method" : "function", node, { name, at, overload });
   const { definition } = open;
   describe(open, modifiers, body?.start ?? node.end, out);
@@ -123,8 +125,7 @@ const lowerFunction: Handler = (node, out) => {
     declareParameters(node, name, out);
     const returns = lowerType(result, out);
     if (returns) definition.returns = returns;
-    if (name === "makeIterator" || (name === "next" && !definition.parameters))
-      out.bind(members, { name: EACH, type: name === "next" ? returns : out.member(returns, EACH) });
+    bindElements(definition, members, out);
     lowerCode(body, returns, out);
   });
   return UNKNOWN;

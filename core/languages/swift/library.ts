@@ -121,7 +121,7 @@ Result<S, F>
 Task<S, F>
   @new(() => S)
   value: S
-AsyncSequence AsyncStream AsyncThrowingStream<E>
+AnyIterator AnySequence AsyncSequence AsyncStream AsyncThrowingStream<E>
   @each: E
 min max abs<T>(T, T): T
 zip<A, B>(Sequence<A>, Sequence<B>): Array<[A, B]>

@@ -17,6 +17,7 @@ const REWRITES: [pattern: RegExp, replace: (text: string) => string][] = [
   // After `await`, the grammar takes the block of an `if` for a trailing closure.
   [/\bawait\b(?<!\bfor (?:try )?await)(?=\s)/g, blank],
   [/\n[ \t]+&(?= [A-Z])/g, (text) => ` &\n${text.slice(2, -1)}`],
+  [/(?<=\bfunc )<(?=<[A-Z])/g, () => "+"],
   // A carriage return parts members too, and starts no new line.
   [/^[^"/;\n]*;.*/gm, (line) => line.replace(SEMICOLON_BETWEEN_MEMBERS, "\r")],
 ];

@@ -4,7 +4,7 @@ import type { Activity } from "../../../support/project.ts";
 import type { Graph } from "../../graph.ts";
 import type { GraphNode } from "../../model.ts";
 import { allFiles, type Origin, roleOf } from "../files.ts";
-import { isConstructorName } from "../hierarchy.ts";
+import { isConstructor } from "../hierarchy.ts";
 import { searchFiles } from "../search/find.ts";
 import type { Match } from "../search/request.ts";
 import { type Place, placeText } from "../symbols.ts";
@@ -19,7 +19,7 @@ export async function referencesTo(
   node: GraphNode,
   listed: Place[],
 ): Promise<Match[]> {
-  if (node.kind === "module" || node.kind === "external" || isConstructorName(node.name)) return [];
+  if (node.kind === "module" || node.kind === "external" || isConstructor(node)) return [];
   const owner = graph.node(node.parent ?? "");
   const isLocal = node.visibility === "private" || owner?.kind === "function" || owner?.kind === "method";
   const scope = allFiles(graph).filter((file) =>

@@ -7,7 +7,7 @@ import {
   basesOf,
   constructorsOf,
   isConstruction,
-  isConstructorName,
+  isConstructor,
   namesakes,
   subclassesOf,
   withConstructorCalls,
@@ -63,7 +63,7 @@ export function relationsOf(graph: Graph, node: GraphNode): Relations {
 /** A constructor is called by the name of its class. */
 export function calledAs(graph: Graph, node: GraphNode): string {
   if (node.kind === "module") return node.id;
-  const owner = isConstructorName(node.name) ? graph.node(node.parent ?? "") : undefined;
+  const owner = isConstructor(node) ? graph.node(node.parent ?? "") : undefined;
   return owner?.kind === "class" ? owner.name : node.name;
 }
 
