@@ -13,16 +13,27 @@ export interface FileBodies {
   failure?: string;
 }
 
+/** What a file's text shows, or why it shows nothing. */
+export type FileDetails = { details: FunctionDetail[] } | { failure: string };
+
 export function readBodies(repo: string, graph: Graph, file: string): FileBodies {
   const { text, skipped } = readSource(repo, file);
-  if (text === undefined) return { byNode: new Map(), failure: `the file was skipped: ${skipped}` };
+  const found = text === undefined ? { failure: `the file was skipped: ${skipped}` } : detailsIn(file, text);
+  return pairBodies(graph, file, found);
+}
+
+export function detailsIn(file: string, text: string): FileDetails {
   try {
     const details = readFunctionDetails(file, text);
-    if (!details) return { byNode: new Map(), failure: "bodies in this language are not analysed" };
-    return { byNode: pair(graph.nodes({ file, kinds: ["function", "method"] }), details) };
+    return details ? { details } : { failure: "bodies in this language are not analysed" };
   } catch (error) {
-    return { byNode: new Map(), failure: `the file could not be analysed: ${describeError(error)}` };
+    return { failure: `the file could not be analysed: ${describeError(error)}` };
   }
+}
+
+export function pairBodies(graph: Graph, file: string, found: FileDetails): FileBodies {
+  if ("failure" in found) return { byNode: new Map(), failure: found.failure };
+  return { byNode: pair(graph.nodes({ file, kinds: ["function", "method"] }), found.details) };
 }
 
 function pair(nodes: GraphNode[], details: FunctionDetail[]): FileBodies["byNode"] {

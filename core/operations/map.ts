@@ -1,4 +1,5 @@
-import type { MapOptions, WrittenMaps } from "../maps/structure-map.ts";
+import type { MapOptions } from "../maps/facts.ts";
+import type { WrittenMaps } from "../maps/write.ts";
 import { plural } from "../support/text.ts";
 import type { Operation } from "./operation.ts";
 
@@ -13,7 +14,7 @@ export const map: Operation<MapOptions, WrittenMaps> = {
   },
   positional: ["repo"],
   async run(input, context) {
-    const { writeMaps } = await import("../maps/structure-map.ts");
+    const { writeMaps } = await import("../maps/write.ts");
     return writeMaps(context, input);
   },
   render({ files, sourceFiles, sourceLines, languages, modules, entryPoints, unparsedFiles }) {

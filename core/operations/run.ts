@@ -48,7 +48,7 @@ export const run: Operation<Input, Result> = {
   positional: ["repo"],
 
   async run(input, context) {
-    const { writeMaps } = await import("../maps/structure-map.ts");
+    const { writeMaps } = await import("../maps/write.ts");
     const workflow = await plannedAnalysis(input, context);
     const { files } = await writeMaps(context, {});
     return { maps: files, ...(await analyse(workflow, input, context)) };

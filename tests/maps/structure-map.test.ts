@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { writeMaps } from "../../core/maps/structure-map.ts";
+import { writeMaps } from "../../core/maps/write.ts";
 import { codecarto } from "../helpers/cli.ts";
 import { SHOP } from "../helpers/queries.ts";
 import { makeProject, temporaryFolder } from "../helpers/repository.ts";

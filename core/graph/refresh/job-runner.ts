@@ -17,6 +17,8 @@ export class JobRunner implements Workers {
   #linker: Linker | undefined;
 
   async run<Given extends Job>(job: Given): Promise<Outcome<Given>> {
+    if (job.step === "describing")
+      return (await import("../bodies.ts")).detailsIn(job.path, job.text) as Outcome<Given>;
     return (job.step === "parsing" ? await extract(job) : this.#link(job)) as Outcome<Given>;
   }
 

@@ -1,6 +1,7 @@
 // What the refresh and the processes that parse and link for it say to each other.
 import type { Activity } from "../../support/project.ts";
 import type { Database } from "../../support/sqlite.ts";
+import type { FileDetails } from "../bodies.ts";
 import type { PackedLinks } from "../store/pack.ts";
 import type { StoredFacts } from "../store/sources.ts";
 
@@ -18,7 +19,14 @@ export interface LinkJob {
   indexFile: string;
 }
 
-export type Job = ParseJob | LinkJob;
+/** Reads the bodies of a file's functions, for the maps. */
+export interface DescribeJob {
+  step: "describing";
+  path: string;
+  text: string;
+}
+
+export type Job = ParseJob | LinkJob | DescribeJob;
 
 /** Why the file is left out of the graph. */
 interface Failure {
@@ -28,7 +36,11 @@ interface Failure {
 export type Extraction = { facts: StoredFacts; language: string; partial?: string } | Failure;
 /** `damage` is a fault of the index, not of the file. */
 export type Linking = { links: PackedLinks } | { damage: string } | Failure;
-export type Outcome<Given extends Job = Job> = Given extends ParseJob ? Extraction : Linking;
+export type Outcome<Given extends Job = Job> = {
+  parsing: Extraction;
+  linking: Linking;
+  describing: FileDetails;
+}[Given["step"]];
 
 /** A worker says this once, then one outcome for each job, in order. */
 export const READY = "ready";

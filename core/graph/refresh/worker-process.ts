@@ -15,7 +15,7 @@ interface Task {
 const KEPT_STDERR_CHARACTERS = 4000;
 const TYPICAL_FILE_CHARACTERS = 5000;
 
-const weightOf = (job: Job): number => (job.step === "parsing" ? job.text.length : TYPICAL_FILE_CHARACTERS);
+const weightOf = (job: Job): number => ("text" in job ? job.text.length : TYPICAL_FILE_CHARACTERS);
 
 /** Jobs are answered in order, so a crash or a hang is the fault of the first unanswered one. */
 export class WorkerProcess {

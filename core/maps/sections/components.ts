@@ -6,8 +6,8 @@ import { isProgrammingLanguage } from "../../source/file-types.ts";
 import { compareText } from "../../support/collections.ts";
 import { plural } from "../../support/text.ts";
 import { docSummary } from "../doc-summary.ts";
+import type { MapFacts } from "../facts.ts";
 import { citeNode, escaped, folded, moduleName, table } from "../markdown.ts";
-import type { MapFacts } from "./section.ts";
 
 export async function components(facts: MapFacts): Promise<string[]> {
   const blocks = ["Every class and function of the source, by module. A member is followed by its line."];

@@ -4,9 +4,9 @@ import type { Module } from "../../graph/query/modules.ts";
 import { sumOf } from "../../support/collections.ts";
 import { plural } from "../../support/text.ts";
 import { type Diagram, dependencyDiagram } from "../diagram.ts";
+import type { MapFacts } from "../facts.ts";
 import { escaped, moduleName, table } from "../markdown.ts";
 import { some } from "../survey.ts";
-import type { MapFacts } from "./section.ts";
 
 /** A module holding more than this share of the source gets a diagram of its files. */
 const DOMINANT_SHARE = 0.5;

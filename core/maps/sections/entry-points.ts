@@ -1,7 +1,7 @@
 import type { EntryPoint } from "../../graph/query/entry-points.ts";
 import { plural } from "../../support/text.ts";
+import type { MapFacts } from "../facts.ts";
 import { cite, escaped, folded, table } from "../markdown.ts";
-import type { MapFacts } from "./section.ts";
 
 const MOST_UNFOLDED = 15;
 

@@ -1,7 +1,7 @@
 import { plural } from "../../support/text.ts";
+import type { MapFacts } from "../facts.ts";
 import { bulletList, escaped, table } from "../markdown.ts";
 import { gapsOf, some } from "../survey.ts";
-import type { MapFacts } from "./section.ts";
 
 export function limits({ graph, survey }: MapFacts): string[] {
   const unresolved = plural(graph.counts().unresolved, "call");

@@ -4,8 +4,8 @@ import type { GraphNode } from "../../graph/model.ts";
 import { qualifiedName } from "../../graph/query/symbols.ts";
 import type { FunctionDetail } from "../../languages/detail/model.ts";
 import { groupBy } from "../../support/collections.ts";
+import type { MapFacts } from "../facts.ts";
 import { citeNode, escaped, table } from "../markdown.ts";
-import type { MapFacts } from "./section.ts";
 
 const MOST_TARGETS = 20;
 /** Measuring means parsing again, and a short function cannot branch much. */

@@ -3,10 +3,10 @@ import { qualifiedName } from "../../graph/query/symbols.ts";
 import { groupBy } from "../../support/collections.ts";
 import { plural } from "../../support/text.ts";
 import { docSummary } from "../doc-summary.ts";
+import type { MapFacts } from "../facts.ts";
 import { folderTree } from "../folder-tree.ts";
 import { bulletList, citeNode, escaped, moduleName, table } from "../markdown.ts";
 import { filesWith, languagesOf, sizeText, some, whereAre } from "../survey.ts";
-import type { MapFacts } from "./section.ts";
 
 const MOST_SYMBOLS = 12;
 

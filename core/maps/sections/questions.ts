@@ -2,9 +2,9 @@
 import { type FileDependency, fileDependencies, fileLinks } from "../../graph/query/centrality.ts";
 import { allFiles, isAside, roleAt, roleOf } from "../../graph/query/files.ts";
 import { plural } from "../../support/text.ts";
+import type { MapFacts } from "../facts.ts";
 import { cite, escaped, moduleName } from "../markdown.ts";
 import { filesWith, some } from "../survey.ts";
-import type { MapFacts } from "./section.ts";
 
 const MOST_OF_A_KIND = 3;
 

@@ -1,9 +1,9 @@
 import { linesOf } from "../../graph/query/files.ts";
 import type { Manifest } from "../../languages/manifests/manifest.ts";
 import { plural } from "../../support/text.ts";
+import type { MapFacts } from "../facts.ts";
 import { cite, escaped, folded, table } from "../markdown.ts";
 import { languagesOf } from "../survey.ts";
-import type { MapFacts } from "./section.ts";
 
 const MOST_UNFOLDED = 3;
 
