@@ -17,8 +17,10 @@ export interface Corpus {
 /**
  * A question that a file's links depend on, asked directly or through a remembered answer.
  * The file is linked again when the answer changes: for `facts`, when that file's outward hash does.
+ * A file that only gains top-level names is an exception: it concerns just those that found such a name lacking.
  */
-export type Dependency = "paths" | `has:${string}` | `facts:${string}` | `providers:${string}` | `text:${string}`;
+export type Dependency =
+  "paths" | `has:${string}` | `facts:${string}` | `providers:${string}` | `text:${string}` | `lacks:${string}`;
 
 export interface LinkedEdge extends GraphEdge {
   /** On a call that an override could receive: the class that the receiver is known to have. */

@@ -273,17 +273,25 @@ export const providerKey = {
 
 export const qualify = (namespace: string, name: string): string => (namespace ? `${namespace}.${name}` : name);
 
+/** Whether other files look names up in this scope directly. */
+export function isTopLevel({ exports, scopes }: FileFacts, scope: number | undefined): boolean {
+  return scope === exports || scopes[scope ?? -1]?.namespace !== undefined;
+}
+
 /** Spells out what can be reached from outside a file, numbered in the order met, so that positions do not show. */
 class OutwardView {
   private readonly numbers = new Map<string | object, number>();
   private readonly pending: (() => unknown)[] = [];
   private readonly byName = new Map<Scope, Map<string, Binding[]>>();
 
-  constructor(private readonly facts: FileFacts) {}
+  constructor(
+    private readonly facts: FileFacts,
+    private readonly leftOut: string[],
+  ) {}
 
   spell(): string {
-    const { language, provides, scopes, definitions, exports, value, build } = this.facts;
-    const rows: unknown[] = [language, provides, build, this.scope(exports), this.ref(value), this.facts.wildcardNames];
+    const { language, scopes, definitions, exports, value, build } = this.facts;
+    const rows: unknown[] = [language, build, this.scope(exports), this.ref(value), this.facts.wildcardNames];
     const shared = this.facts.stores?.filter(([key]) => key);
     rows.push(
       this.facts.includes,
@@ -320,8 +328,12 @@ class OutwardView {
   private scope(index: number | undefined): number {
     const scope = this.facts.scopes[index ?? -1];
     if (!scope) return -1;
+    // A type always shows: it can be found without its name, as an interface that others happen to satisfy.
+    const isShown = ({ name, role }: Binding): boolean =>
+      role === "class" || role === "type" || !this.leftOut.includes(name);
     return this.number(`s${index}`, () => [
-      scope.bindings.map(this.binding),
+      (isTopLevel(this.facts, index) ? scope.bindings.filter(isShown) : scope.bindings).map(this.binding),
+      scope.bindings.length > 0,
       scope.namespace,
       scope.opens?.map(this.ref),
     ]);
@@ -422,6 +434,6 @@ class OutwardView {
 }
 
 /** Changes when something changes that another file's links could depend on: not with lines, nor with most bodies. */
-export function outwardHash(facts: FileFacts): string {
-  return hashOf(facts.member ? JSON.stringify(facts.member) : new OutwardView(facts).spell());
+export function outwardHash(facts: FileFacts, leftOutNames: string[] = []): string {
+  return hashOf(facts.member ? JSON.stringify(facts.member) : new OutwardView(facts, leftOutNames).spell());
 }

@@ -1,5 +1,12 @@
 // A file's facts with the tables that the linker builds over them, and the values that its expressions have.
-import type { Binding, Definition, Expression, FileFacts, Ref } from "../../languages/facts.ts";
+import {
+  type Binding,
+  type Definition,
+  type Expression,
+  type FileFacts,
+  isTopLevel,
+  type Ref,
+} from "../../languages/facts.ts";
 import type { LinkRules } from "../../languages/language.ts";
 import { groupBy } from "../../support/collections.ts";
 import type { Table } from "./memo.ts";
@@ -124,6 +131,8 @@ export class Unit {
     readonly facts: FileFacts,
     readonly rules: LinkRules,
     readonly isLibrary = false,
+    /** Hears of each name that is looked for at the top level in vain. */
+    private readonly onMiss?: (name: string) => void,
   ) {
     this.entities = facts.definitions.map(() => undefined);
   }
@@ -143,6 +152,12 @@ export class Unit {
     const all = scope === undefined ? undefined : this.facts.scopes[scope]?.bindings;
     if (scope === undefined || !all?.length) return undefined;
     const name = this.isLibrary ? written : (this.rules.foldName?.(written) ?? written);
+    const found = this.search(scope, all, name);
+    if (!found && isTopLevel(this.facts, scope)) this.onMiss?.(name);
+    return found;
+  }
+
+  private search(scope: number, all: Binding[], name: string): Binding[] | undefined {
     if (all.length < FEW_BINDINGS)
       return all.some((it) => it.name === name) ? all.filter((it) => it.name === name) : undefined;
     const table = this.scopes.get(scope) ?? groupBy(all, (binding) => binding.name);

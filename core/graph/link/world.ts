@@ -116,7 +116,7 @@ export class World implements Files {
   private load(path: string): Unit | undefined {
     const facts = this.corpus.facts(path);
     const rules = facts && rulesOf(facts.language);
-    return facts && rules && new Unit(path, facts, rules);
+    return facts && rules && new Unit(path, facts, rules, false, (name) => this.memo.depend(`lacks:${name}`));
   }
 }
 

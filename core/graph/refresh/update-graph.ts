@@ -1,9 +1,11 @@
 // The second half of a refresh: links the files that changed, and those that depend on what changed.
-import type { Dependency } from "../link-contract.ts";
+
 import type { Change } from "../store/changes.ts";
+import { Sources } from "../store/sources.ts";
 import { GraphWriter } from "../store/writer.ts";
 import { feed } from "./feed.ts";
 import type { Refresh } from "./jobs.ts";
+import { changedAnswers } from "./outward.ts";
 
 /** A file that could not be linked has told us none of its dependencies. */
 const ANY_CHANGE = "any-change";
@@ -12,7 +14,9 @@ export async function updateGraph(refresh: Refresh, changes: Change[]): Promise<
   const { database, workers, repo, indexFile } = refresh;
   database.exec("BEGIN");
   const writer = new GraphWriter(database);
-  const dependants = writer.dependants([ANY_CHANGE, ...new Set(changes.flatMap(changedAnswers))]);
+  const sources = new Sources(database);
+  const answers = changes.flatMap((change) => changedAnswers(change, (path) => sources.facts(path)?.facts));
+  const dependants = writer.dependants([ANY_CHANGE, ...new Set(answers)]);
   writer.forget([...changes.map(({ path }) => path), ...dependants]);
 
   const stale = new Set(dependants);
@@ -35,13 +39,4 @@ export async function updateGraph(refresh: Refresh, changes: Change[]): Promise<
   void workers.close();
   writer.finish();
   database.exec("COMMIT");
-}
-
-function changedAnswers({ path, before, after }: Change): Dependency[] {
-  const changed: Dependency[] = [`text:${path}`];
-  if (!before || !after) changed.push("paths", `has:${path}`);
-  if ((before?.outward ?? null) !== (after?.outward ?? null)) changed.push(`facts:${path}`);
-  const [was, is] = [new Set(before?.provides), new Set(after?.provides)];
-  for (const key of [...was, ...is]) if (was.has(key) !== is.has(key)) changed.push(`providers:${key}`);
-  return changed;
 }

@@ -34,6 +34,8 @@ test.each([
 
 function answerTo(dependency: Dependency, corpus: Corpus) {
   const [kind, subject] = dependency.split(/:(.*)/s);
+  // It refines a dependency on facts, which is there too.
+  if (kind === "lacks") return undefined;
   if (kind !== "facts") return corpus[kind as "has"](subject);
   const facts = corpus.facts(subject);
   return facts && outwardHash(facts);

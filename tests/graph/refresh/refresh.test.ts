@@ -198,9 +198,43 @@ test("only what changed is parsed again, and only its dependants are linked agai
   await workFor({});
   expect(await workFor({ "a.ts": readFileSync(join(project.repo, "a.ts"), "utf8") })).toEqual([]);
   expect(await workFor({ "a.ts": "\nexport function a() {}" })).toEqual(["parsing a.ts", "linking a.ts"]);
-  expect(await workFor({ "a.ts": "\nexport function z() {}" })).toEqual([
+  const withDependant = ["parsing a.ts", "linking a.ts", "linking b.ts"];
+  expect(await workFor({ "a.ts": "export function a() {} export function z() {}" })).toEqual([
     "parsing a.ts",
     "linking a.ts",
-    "linking b.ts",
   ]);
+  expect(await workFor({ "a.ts": "export function z() {}" })).toEqual(withDependant);
+  expect(await workFor({ "a.ts": "export function a() {} export function z() {}" })).toEqual(withDependant);
 });
+
+/** A function that other files call, or that hides one they call, at the top level of each language that has such. */
+const FUNCTIONS = {
+  typescript: (name) => `export function make${name}() { return new B(); }`,
+  python: (name) => `def make${name}():\n    return B()`,
+  php: (name) => `function MAKE${name}() { return new B(); }`,
+  ruby: (name) => `def make_${name}; B.new; end`,
+  go: (name) => `func Make${name}() B {}`,
+  rust: (name) => `pub fn make_${name}() -> B {}`,
+  cpp: (name) => `void make${name}() {}`,
+};
+
+test.each(Object.entries(FUNCTIONS))(
+  "adding a function gives the index that a cold start would: %s",
+  async (language, define) => {
+    const { paths, write } = LANGUAGES[language];
+    const start = fc.array(shape, { minLength: paths.length, maxLength: paths.length });
+    const additions = fc.array(fc.tuple(pick(...paths), name), { minLength: 6, maxLength: 6 });
+    const staysEqual = fc.asyncProperty(start, additions, async (shapes, added) => {
+      const files = Object.fromEntries(paths.map((file, index) => [file, write(shapes[index], file)]));
+      const [project, indexes] = [makeProject(files), temporaryFolder()];
+      await exportAfterRefresh(project, join(indexes, "kept"));
+      for (const [round, [file, which]] of added.entries()) {
+        files[file] += `\n${define(which)}`;
+        writeFiles(project.repo, { [file]: files[file] });
+        const cold = await exportAfterRefresh(project, join(indexes, `cold-${round}`));
+        expect(await exportAfterRefresh(project, join(indexes, "kept"))).toEqual(cold);
+      }
+    });
+    await fc.assert(staysEqual, { seed: 5, numRuns: Number(process.env.REFRESH_RUNS ?? 3) });
+  },
+);
