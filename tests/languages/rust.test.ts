@@ -150,7 +150,9 @@ test("types flow through pointers, `?`, closures and patterns", () =>
       impl Event { fn log(&self) {} } // @def:log
       async fn load() -> io::Result<Vec<Job>> { todo!() } // @def:load
       fn with<F>(f: F) where F: FnOnce(&Job) {} // @def:with
-      async fn a(m: Arc<Mutex<Job>>, r: Rc<RefCell<Job>>, g: Guard, h: Holder<'_, Job>, map: HashMap<u8, Job>, e: Event) {
+      async fn a(m: Arc<Mutex<Job>>, r: Rc<RefCell<Job>>, g: Guard, h: Holder<'_, Job>, map: HashMap<u8, Job>, e: Event,
+        values: std::collections::btree_map::Values<u8, Job>, State(state): axum::extract::State<Arc<Job>>) {
+        state.run(); // @call:run
         m.lock().unwrap().run(); // @call:run
         Arc::clone(&m).lock().unwrap().run(); // @call:run
         r.borrow().run(); // @call:run
@@ -161,6 +163,7 @@ test("types flow through pointers, `?`, closures and patterns", () =>
         jobs[0].run(); // @call:run
         jobs.iter().filter_map(|j| j.next.as_ref()).for_each(|j| j.run()); // @call:run
         for (_, job) in jobs.iter().enumerate() { job.run() } // @call:run
+        for job in values { job.run() } // @call:run
         for (_, job) in &map { job.run() } // @call:run
         if let Some(job) = map.get(&1) { job.run() } // @call:run
         let Job { next: Some(next) } = unknown() else { return };

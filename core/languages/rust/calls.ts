@@ -13,6 +13,7 @@ const VARIANTS = new Map<string, (value: Ref, out: Lowering) => Ref>([
   ["Ok", (value, out) => out.libraryType("std.result.Result", value)],
   ["Err", (value, out) => out.libraryType("std.result.Result", UNKNOWN, value)],
 ]);
+const MAKES_EMPTY = /^(?:new|default|with_capacity)$/;
 const FILLS = /^(?:push|push_back|push_front|insert)$/;
 
 export const lowerName: Handler = (node, out) => localValue(node.text, out) ?? pathValue(segmentsOf(node.text), out);
@@ -42,9 +43,9 @@ function noteFilling(receiver: Syntax | undefined, args: Ref[], out: Lowering): 
   if (receiver?.kind !== "identifier") return;
   const withItems = (known: Ref): Ref => {
     const made = out.expression(known);
-    const isEmpty = made[0] === "collection" ? !made[2].length : made[0] === "call" && made[2].length < 2;
-    const holder = made[0] === "call" ? out.expression(made[1]) : undefined;
-    if (!isEmpty || holder?.[0] === "name") return known;
+    const maker = made[0] === "call" ? out.expression(made[1]) : undefined;
+    const isEmpty = made[0] === "collection" ? !made[2].length : maker?.[0] === "member" && MAKES_EMPTY.test(maker[2]);
+    if (!isEmpty) return known;
     return out.first([out.result(out.member(known, "@filled"), args.slice(-2)), known]);
   };
   reviseLocal(receiver.text, withItems, out);

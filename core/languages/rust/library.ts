@@ -79,7 +79,17 @@ std.iter.Iterator<T> : IntoIterator<T>
   flatten(): Iterator
   collect(): Vec<T>
   count sum product unzip size_hint()
-std.ops.Range std.slice.Iter std.slice.IterMut std.vec.IntoIter<T> : Iterator<T>
+std.ops.Range std.slice.Iter std.slice.IterMut std.vec.IntoIter std.vec.Drain<T> : Iterator<T>
+std.iter.DoubleEndedIterator std.iter.ExactSizeIterator<T> : Iterator<T>
+std.collections.hash_set.Iter std.collections.btree_set.Iter std.collections.vec_deque.Iter<T> : Iterator<T>
+std.collections.hash_map.Iter std.collections.btree_map.Iter<K, V> : Iterator<[K, V]>
+std.collections.hash_map.IntoIter std.collections.btree_map.IntoIter<K, V> : Iterator<[K, V]>
+std.collections.hash_map.Keys std.collections.btree_map.Keys<K, V> : Iterator<K>
+std.collections.hash_map.Values std.collections.btree_map.Values<K, V> : Iterator<V>
+std.collections.hash_map.ValuesMut std.collections.btree_map.ValuesMut<K, V> : Iterator<V>
+std.iter.Peekable std.iter.Rev std.iter.Fuse<I>
+  @deref: I
+std.str.Chars : Iterator<char>
 std.vec.Vec<T> : slice<T>
 slice std.collections.VecDeque std.collections.HashSet std.collections.BTreeSet std.collections.BinaryHeap<T> : IntoIterator<T>
   @index: T
@@ -101,6 +111,7 @@ std.collections.HashMap std.collections.BTreeMap<K, V> : IntoIterator<[K, V]>
   @filled<A, B>(A, B): HashMap<A, B>
   get get_mut remove insert(): Option<V>
   iter iter_mut drain range(): Iterator<[K, V]>
+  pop_first pop_last first_key_value last_key_value get_key_value remove_entry(): Option<[K, V]>
   keys into_keys(): Iterator<K>
   values values_mut into_values(): Iterator<V>
   entry(): Entry<K, V>
@@ -132,6 +143,10 @@ tokio.sync.Mutex tokio.sync.RwLock parking_lot.Mutex parking_lot.RwLock<T>
 std.sync.OnceLock std.cell.OnceCell once_cell.sync.OnceCell<T>
   get(): Option<T>
   get_or_init(): T
+tokio.sync.mpsc.Receiver tokio.sync.mpsc.UnboundedReceiver<T>
+  recv(): Option<T>
+tauri.State axum.extract.State axum.Extension axum.Json actix_web.web.Data actix_web.web.Json<T>
+  @deref @.0: T
 std.sync.mpsc.Receiver<T> : IntoIterator<T>
   recv try_recv recv_timeout(): std.result.Result<T>
   iter try_iter(): Iterator<T>
