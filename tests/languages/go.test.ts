@@ -102,6 +102,31 @@ test("a local hides a function or a package only after its declaration", () =>
       }`,
   }));
 
+test("a local keeps its type, and calls the function that it was last given", () =>
+  check({
+    "a.go": `package shop
+      type Doer interface {
+        Do() // @def:doer
+      }
+      type Job struct{ hook func() }
+      func (Job) Do() {} // @def:job
+      func one() {} // @def:one
+      func two() {} // @def:two
+      func a(d Doer, j Job) {
+        d = j
+        d.Do() // @call:doer
+        f := one
+        f() // @call:one
+        f = two
+        f() // @call:two
+        if d == nil { f = one }
+        f() // @unresolved:f @dispatch:one @dispatch:two
+        g := j.hook
+        if g == nil { g = one } // @dispatch:one
+        g() // @unresolved:g
+      }`,
+  }));
+
 test("embedding promotes the nearest member, and overrides nothing", async () => {
   const files = {
     ...MODULE,

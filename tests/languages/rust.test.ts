@@ -185,6 +185,30 @@ test("types flow through pointers, `?`, closures and patterns", () =>
       }`,
   }));
 
+test("type arguments come from constructors, fields and bounds", () =>
+  check({
+    "lib.rs": `struct Job;
+      impl Job { fn run(&self) {} } // @def:run
+      trait Start {
+        fn start(&self); // @def:start
+      }
+      struct Cell<T>(T); // @def:cell
+      struct Named<T> { item: T, make: Box<dyn Fn() -> Job> }
+      impl<T> Cell<T> {
+        fn new(item: T) -> Self { todo!() } // @def:new
+        fn go(&self) where T: Start { self.0.start() } // @call:start
+      }
+      fn jobs() -> impl Iterator<Item = Job> { todo!() } // @def:jobs
+      fn a() {
+        Cell::new(Job).0.run(); // @call:new @call:run
+        Cell(Job).0.run(); // @call:cell @call:run
+        let named = Named { make: x, item: Job };
+        named.item.run(); // @call:run
+        (named.make)().run(); // @call:run
+        jobs().next().unwrap().run(); // @call:jobs @call:run
+      }`,
+  }));
+
 test("implementations for a library's types", () =>
   check({
     "lib.rs": `struct Id; struct Name;
@@ -239,6 +263,8 @@ test("a variable hides a function from its `let` on", () =>
       fn b() {
         let held = retry;
         held(); // @call:retry
+        held = inner;
+        held(); // @call:inner
         HOOK(); // @call:retry
         let retry = retry(); // @call:retry
         let later = || retry.retry(); // @call:method

@@ -84,5 +84,9 @@ export function inferArguments(world: World, callee: Declared, call: Call, befor
     if (wanted.some(isOpen)) inference.unify(wanted, world.evaluate(call.unit, arg));
   }
   const explicit = (call.expression[3]?.types ?? []).map((ref) => world.evaluate(call.unit, ref));
-  return new Map([...inference.found, ...(pairArguments(world, entity, explicit) ?? []), ...(closure ?? [])]);
+  // In `Cell::new(value)` the class has no type arguments yet, and takes them from the call.
+  const isSettled = ([key, values]: [Expression | "self", Values]): boolean =>
+    entity.definition.role !== "static" || !inference.found.has(key) || values.some(({ kind }) => kind !== "variable");
+  const settled = [...(closure ?? [])].filter(isSettled);
+  return new Map([...inference.found, ...(pairArguments(world, entity, explicit) ?? []), ...settled]);
 }

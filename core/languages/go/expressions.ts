@@ -1,7 +1,7 @@
 import { EACH, type Ref, SPREAD, UNKNOWN } from "../facts.ts";
 import type { Handler, Handlers, Lowering } from "../lowering.ts";
 import type { Syntax } from "../syntax.ts";
-import { named, qualifierNamed } from "./scopes.ts";
+import { heldBy, named, qualifierNamed } from "./scopes.ts";
 import { lowerType, targetNamed, typeArguments } from "./types.ts";
 
 /** The node that names what is called. */
@@ -31,7 +31,7 @@ const lowerCall: Handler = (node, out) => {
   const lowerArguments = (): Ref[] => list.map((arg) => out.visit(arg));
   if (!callee) return UNKNOWN;
   if (callee.kind === "index_expression") return lowerIndexedCall(callee, lowerArguments, out);
-  const target = out.visit(callee);
+  const target = (callee.kind === "identifier" && heldBy(callee.text, out)) || out.visit(callee);
   if (callee.kind === "func_literal") return out.result(target, lowerArguments());
   const at = nameOf(callee);
   const name = at.kind.endsWith("identifier") ? at.text : out.calleeText(callee);

@@ -9,12 +9,19 @@ export const PACKAGE = 1;
 /** Bound among the imports: those whose package cannot be named as its path suggests. */
 export const UNCLAIMED = "@unclaimed";
 
-export const isLocal = (name: string, out: Lowering): boolean => (out.scopeOf(name) ?? IMPORTS) > PACKAGE;
+const isLocal = (name: string, out: Lowering): boolean => (out.scopeOf(name) ?? IMPORTS) > PACKAGE;
 
 /** A local is visible only after its declaration, so `retry := retry()` calls the package's function. */
 export function named(name: string, out: Lowering): Ref {
   if (name === "_") return UNKNOWN;
-  return out.lookup(name, Math.max(out.scopeOf(name) ?? PACKAGE, PACKAGE));
+  const scope = Math.max(out.scopeOf(name) ?? PACKAGE, PACKAGE);
+  return (scope > PACKAGE && out.declaration(scope, name)?.type) || out.lookup(name, scope);
+}
+
+/** A local keeps its type, and has for its `value` the function that it was last given. */
+export function heldBy(name: string, out: Lowering): Ref | undefined {
+  const local = isLocal(name, out) ? out.declaration(out.scopeOf(name) ?? PACKAGE, name) : undefined;
+  return local?.role ? undefined : local?.value;
 }
 
 /** The left side of a selector. A name that nothing declares may be the real name of an imported package. */

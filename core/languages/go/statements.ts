@@ -3,7 +3,7 @@ import { EACH, type Ref, UNKNOWN } from "../facts.ts";
 import type { Handler, Handlers, Lowering } from "../lowering.ts";
 import type { Syntax } from "../syntax.ts";
 import { declareFunctionVariable } from "./declarations.ts";
-import { isLocal, PACKAGE } from "./scopes.ts";
+import { heldBy, PACKAGE } from "./scopes.ts";
 import { lowerType } from "./types.ts";
 
 /** What the first variable of a `range` clause is. */
@@ -20,17 +20,11 @@ function valuesOf(list: Syntax | undefined, count: number, out: Lowering): Ref[]
     : values;
 }
 
-/** A local that starts as a function, or as nothing but a function type, may be given another function later. */
-function mayHoldFunction(value: Ref, out: Lowering): boolean {
-  const expression = out.expression(value);
-  return expression[0] === "definition" || (expression[0] === "name" && expression[1] === PACKAGE);
-}
-
 function declare(names: Syntax[], values: Ref[], out: Lowering): Ref {
   names.forEach(({ text: name }, position) => {
     const value = values[position] ?? UNKNOWN;
     if (name === "_" || out.declaration(out.scope, name)) return;
-    out.bind(out.scope, mayHoldFunction(value, out) ? { name, value } : { name, type: value });
+    out.bind(out.scope, { name, type: value });
   });
   return UNKNOWN;
 }
@@ -60,16 +54,29 @@ const lowerConstants: Handler = (node, out) => {
   return UNKNOWN;
 };
 
+/** An assignment in an inner block may not run, so the local may then hold either function, or is unknown. */
+function reassign(name: string, value: Ref, out: Lowering): void {
+  const scope = out.scopeOf(name) ?? PACKAGE;
+  const type = scope > PACKAGE ? out.declaration(scope, name)?.type : undefined;
+  if (!type) return;
+  const options = scope === out.scope ? [value] : [heldBy(name, out) ?? type, value];
+  const unknown = out.add(["unknown"]);
+  const isNamed = (ref: Ref): boolean => /^(?:name|either)$/.test(out.expression(ref)[0]);
+  out.bind(scope, {
+    name,
+    type,
+    value: options.length === 1 || options.every(isNamed) ? out.either(options) || unknown : unknown,
+  });
+}
+
 const lowerAssignment: Handler = (node, out) => {
   const targets = node.field("left")?.children ?? [];
   const values = valuesOf(node.field("right"), targets.length, out);
   targets.forEach((target, position) => {
-    const [name, value = UNKNOWN] = [target.text, values[position]];
-    const scope = target.kind === "identifier" && isLocal(name, out) ? out.scopeOf(name) : undefined;
-    const holdsFunction = scope !== undefined && out.declaration(scope, name)?.value;
-    if (holdsFunction) out.bind(scope, { name, value });
-    else if (target.kind !== "identifier") out.visit(target);
-    if (!holdsFunction && name !== "_") out.handOn("table", target, value);
+    const value = values[position] ?? UNKNOWN;
+    if (target.kind === "identifier") reassign(target.text, value, out);
+    else out.visit(target);
+    if (target.text !== "_") out.handOn("table", target, value);
   });
   return UNKNOWN;
 };

@@ -1,5 +1,5 @@
 // Expressions, with blocks and control flow, which have values too.
-import { EACH, type Ref, UNKNOWN } from "../facts.ts";
+import { EACH, type Ref, SPREAD, UNKNOWN } from "../facts.ts";
 import type { Handler, Handlers, Lowering } from "../lowering.ts";
 import type { Syntax } from "../syntax.ts";
 import { withoutAttributes } from "./attributes.ts";
@@ -60,14 +60,23 @@ const lowerMatch: Handler = (node, out) => {
   );
 };
 
+/** The fields tell a generic struct's arguments, as those of a call would. No edge leads to it. */
 const lowerStruct: Handler = (node, out) => {
-  const type = lowerType(node.field("name"), out);
-  for (const field of node.field("body")?.children ?? []) {
+  const name = node.field("name");
+  const type = lowerType(name, out);
+  const fields = node.field("body")?.children ?? [];
+  const names = fields.map((field) =>
+    field.kind === "base_field_initializer" ? SPREAD : (field.field("field") ?? field).text,
+  );
+  const values = fields.map((field, position) => {
     const value = out.visit(field.field("value") ?? field.children.at(-1));
-    out.expect(value, () => out.member(type, fieldKey(field.field("field")?.text ?? "")));
+    out.expect(value, () => out.member(type, fieldKey(names[position] ?? "")));
     out.handOn("table", field, value);
-  }
-  return type;
+    return value;
+  });
+  const written = out.expression(type);
+  if (written[0] !== "type" || written[2].length || name?.text === "Self") return type;
+  return out.first([out.result(written[1], values, { names }, "new"), type]);
 };
 
 function lowerElements(node: Syntax, out: Lowering): Ref[] {
@@ -81,13 +90,12 @@ function lowerElements(node: Syntax, out: Lowering): Ref[] {
 const lowerAssignment: Handler = (node, out) => {
   const [target, source] = node.children;
   const value = out.visit(source);
-  const mayDiffer = (known: Ref): boolean => out.expression(known)[0] === "name";
-  if (target?.kind === "identifier")
-    reviseLocal(
-      target.text,
-      (known) => (mayDiffer(known) ? out.either([known, value]) : out.first([known, value])),
-      out,
-    );
+  // A variable keeps its type. Only one that names a function can come to name another.
+  const revise = (known: Ref, isCertain: boolean): Ref => {
+    if (out.expression(known)[0] !== "name") return out.first([known, value]);
+    return isCertain ? value : out.either([known, value]);
+  };
+  if (target?.kind === "identifier") reviseLocal(target.text, revise, out);
   else if (out.visit(target)) out.handOn("table", node, value);
   return UNKNOWN;
 };

@@ -1,5 +1,5 @@
 // Functions, structs, enums, traits and constants.
-import { type Definition, type Ref, UNKNOWN } from "../facts.ts";
+import { type Definition, NEW, type Parameter, type Ref, UNKNOWN } from "../facts.ts";
 import type { Handler, Handlers, Lowering, Open } from "../lowering.ts";
 import type { Syntax } from "../syntax.ts";
 import { attributeMatching, decoratorsOf, withoutAttributes } from "./attributes.ts";
@@ -74,7 +74,7 @@ export function lowerFunction(item: Syntax, out: Lowering, { type, trait }: Part
 }
 
 /** Named fields, or fields by position. */
-function declareFields(list: Syntax | undefined, keyOf: (field: string) => string, out: Lowering): Ref[] {
+function declareFields(list: Syntax | undefined, keyOf: (field: string) => string, out: Lowering): Parameter[] {
   const fields =
     list?.kind === "field_declaration_list"
       ? list.childrenOf("field_declaration").map((field) => [nameOf(field), field.field("type")] as const)
@@ -82,7 +82,7 @@ function declareFields(list: Syntax | undefined, keyOf: (field: string) => strin
   return fields.map(([name, written]) => {
     const type = lowerType(written, out);
     out.bind(out.home, { name: keyOf(name), type });
-    return type;
+    return { name, type };
   });
 }
 
@@ -116,7 +116,13 @@ const defineType =
     return UNKNOWN;
   };
 
-const lowerStruct = defineType((item, _, out) => declareFields(item.field("body"), fieldKey, out));
+const lowerStruct = defineType((item, { definition }, out) => {
+  const parameters = declareFields(item.field("body"), fieldKey, out);
+  if (!definition.typeParameters) return;
+  const constructing = out.define("method", item);
+  constructing.definition.parameters = parameters;
+  out.bind(out.home, { name: NEW, role: "function", value: constructing.ref });
+});
 
 const lowerConstant: Handler = (item, out) => {
   const [written, initializer] = [item.field("type"), item.field("value")];

@@ -16,10 +16,11 @@ export function localValue(name: string, out: Lowering): Ref | undefined {
   return value && out.expression(value)[0] === "unknown" ? UNKNOWN : value;
 }
 
-/** Adds what a later statement tells of a variable. */
-export function reviseLocal(name: string, revise: (known: Ref) => Ref, out: Lowering): void {
+/** Adds what a later statement tells of a variable. It is certain to run if it stands in the same block. */
+export function reviseLocal(name: string, revise: (known: Ref, isCertain: boolean) => Ref, out: Lowering): void {
   const known = localValue(name, out);
-  if (known !== undefined) declareLocal(name, revise(known), out, out.scopeOf(keyOf(name)));
+  const scope = out.scopeOf(keyOf(name));
+  if (known !== undefined) declareLocal(name, revise(known, scope === out.scope), out, scope);
 }
 
 /** A field and a method may have one name. */

@@ -48,18 +48,16 @@ export function defineAlias(node: Syntax, name: string, lowerTarget: () => Ref, 
   return open;
 }
 
-/** The bounds written at a parameter, and those that the `where` clause adds to it. */
-function boundsOf(name: string, parameter: Syntax, item: Syntax): Syntax[] {
-  const predicates = item.child("where_clause")?.children.filter((it) => it.field("left")?.text === name) ?? [];
-  return [parameter.field("name") ?? parameter, parameter, ...predicates]
-    .filter((it, at, all) => all.indexOf(it) === at)
-    .flatMap((it) => it.field("bounds")?.children ?? []);
-}
-
+/** Each parameter with the bounds written at it and in `where` clauses, which an `impl` block's methods may add to. */
 export function typeParametersOf(item: Syntax): { name: string; bounds: Syntax[] }[] {
-  return (item.field("type_parameters")?.children ?? []).flatMap((parameter) => {
+  const parameters = item.field("type_parameters")?.children ?? [];
+  const methods = item.kind === "impl_item" && parameters.length ? (item.field("body")?.children ?? []) : [];
+  const predicates = [item, ...methods].flatMap((it) => it.child("where_clause")?.children ?? []);
+  return parameters.flatMap((parameter) => {
     const name = /^(?:const\s+)?(\w+)/.exec(parameter.text)?.[1];
-    return name ? { name, bounds: boundsOf(name, parameter, item) } : [];
+    const own = parameter.kind === "optional_type_parameter" ? parameter.field("name") : parameter;
+    const holders = [own, ...predicates.filter((it) => it.field("left")?.text === name)];
+    return name ? { name, bounds: holders.flatMap((it) => it?.field("bounds")?.children ?? []) } : [];
   });
 }
 
@@ -87,7 +85,13 @@ const named: Handler = (node, out) => {
   if (node.text === "_") return UNKNOWN;
   return node.text === "Self" ? out.self : out.type(targetOf(node, out));
 };
-const generic: Handler = (node, out) => out.type(targetOf(node.field("type"), out), typeArguments(node, out));
+/** A pointer to a function is called like the function. */
+const generic: Handler = (node, out) => {
+  const args = typeArguments(node, out);
+  const [only = UNKNOWN] = args;
+  const isCallable = out.definitionAt(only) && /^(?:Box|Rc|Arc)$/.test(simpleName(node));
+  return isCallable ? only : out.type(targetOf(node.field("type"), out), args);
+};
 const inner: Handler = (node, out) => lowerType(node.field("type") ?? node.field("trait") ?? node.children[0], out);
 
 const TYPES: Handlers = {
