@@ -274,3 +274,10 @@ test("definitions, in a file with a syntax error", async () => {
   ]);
   expect(edges).toMatchObject([{ from: "a.go#T.Get", to: "a.go#broken" }]);
 });
+
+test.each(["x := (1 +", "if x {", "f((("])("the functions after `%s` keep their links", async (fault) => {
+  const { edges } = await graphOf({
+    "a.go": `package a\nfunc first() {}\nfunc broken() {\n\t${fault}\n}\nfunc last() {\n\tfirst()\n}\n`,
+  });
+  expect(edges).toMatchObject([{ from: "a.go#last", to: "a.go#first", line: 7 }]);
+});

@@ -328,3 +328,16 @@ test("a variant is no call, and definitions survive a syntax error", async () =>
   ]);
   expect([edges.map(({ to }) => to), unresolved]).toEqual([["lib.rs#broken"], []]);
 });
+
+test.each(["if x {", "}", "f((("])("the methods after `%s` keep their type", async (fault) => {
+  const { edges } = await graphOf({
+    "lib.rs": `struct S;
+      impl S {
+        fn broken(&self) {
+          ${fault}
+        }
+        fn last(&self) { self.broken() }
+      }`,
+  });
+  expect(edges).toMatchObject([{ from: "lib.rs#S.last", to: "lib.rs#S.broken", line: 6 }]);
+});

@@ -1,6 +1,6 @@
 // Macros are not expanded. Their arguments, which the grammar leaves as tokens, are parsed again as the code they usually are.
 import { type Ref, UNKNOWN } from "../facts.ts";
-import type { Handler, Handlers, Lowering } from "../lowering.ts";
+import { type Handler, type Handlers, type Lowering, perFile } from "../lowering.ts";
 import type { Syntax } from "../syntax.ts";
 import { lowerItems } from "./modules.ts";
 import { pathValue, segmentsOf } from "./paths.ts";
@@ -20,7 +20,7 @@ const STARTS_ITEM =
 /** Each level parses all that is inside it again. */
 const DEEPEST_MACRO = 8;
 
-const depths = new WeakMap<Lowering, number>();
+const macrosOf = perFile(() => ({ open: 0 }));
 
 /** The first node of `before + code + after`, when that is valid. `code` starts on `line`. */
 function parseAs(before: string, code: string, after: string, line: number, out: Lowering): Syntax | undefined {
@@ -86,14 +86,14 @@ function parseArguments(name: string, tree: Syntax, out: Lowering): Syntax | und
 
 /** Yields the arguments as a slice, if they are a list. */
 function lowerArguments(name: string, tree: Syntax, out: Lowering): Ref {
-  const depth = depths.get(out) ?? 0;
+  const macros = macrosOf(out);
   const mayMatter = name === "vec" || /[({[;]/.test(contentOf(tree));
-  if (!mayMatter || QUOTING.test(name) || depth >= DEEPEST_MACRO) return UNKNOWN;
-  depths.set(out, depth + 1);
+  if (!mayMatter || QUOTING.test(name) || macros.open >= DEEPEST_MACRO) return UNKNOWN;
+  macros.open++;
   const isDone = lowerAsItems(tree, out);
   const parsed = isDone ? undefined : parseArguments(name, tree, out);
   const value = parsed ? out.visit(parsed) : isDone ? UNKNOWN : lowerPieces(tree, out);
-  depths.set(out, depth);
+  macros.open--;
   return value;
 }
 
