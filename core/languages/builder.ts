@@ -5,14 +5,18 @@ import {
   type Definition,
   type Expression,
   type FileFacts,
+  isReference,
   providerKey,
   qualify,
   type Ref,
   type Scope,
   UNKNOWN,
 } from "./facts.ts";
+import { STARTS_SQL } from "./sql/strings.ts";
 
 const LONGEST_LITERAL = 200;
+const LONGEST_STATEMENT = 4000;
+const MOST_PARTS = 24;
 /** Beyond this many items a collection is data, and its positions say nothing. */
 const MOST_ITEMS = 32;
 
@@ -115,13 +119,33 @@ export class FactsBuilder {
   }
 
   literal(libraryType: string, text?: string): Ref {
-    const isKept = text !== undefined && text.length <= LONGEST_LITERAL;
+    const isKept =
+      text !== undefined &&
+      (text.length <= LONGEST_LITERAL || (text.length <= LONGEST_STATEMENT && STARTS_SQL.test(text)));
     return this.add(isKept ? ["literal", libraryType, text] : ["literal", libraryType]);
   }
 
   literalText(ref: Ref): string | undefined {
     const expression = this.expression(ref);
     return expression[0] === "literal" ? expression[2] : undefined;
+  }
+
+  /** A string built from parts. They are kept only where they could make a path, an address or a statement. */
+  text(libraryType: string, parts: Ref[]): Ref {
+    const flat = parts.flatMap((part) => {
+      const it = this.expression(part);
+      return it[0] === "text" ? it[2] : it[0] === "literal" || isReference(it) ? part : UNKNOWN;
+    });
+    const texts = flat.map((part) => this.expression(part)).map((it) => (it[0] === "literal" ? it[2] : undefined));
+    if (texts.every((text) => text !== undefined)) return this.literal(libraryType, texts.join(""));
+    const isTelling = texts.some((text) => text?.includes("/")) || STARTS_SQL.test(texts[0] ?? "");
+    return isTelling && flat.length <= MOST_PARTS ? this.add(["text", libraryType, flat]) : this.literal(libraryType);
+  }
+
+  /** Whether it is a string as written: a literal or built from some. */
+  isText(ref: Ref, libraryType: string): boolean {
+    const it = this.expression(ref);
+    return (it[0] === "literal" || it[0] === "text") && it[1] === libraryType;
   }
 
   collection(libraryType: string, items: Ref[], keys?: Ref[]): Ref {

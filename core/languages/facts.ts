@@ -31,6 +31,9 @@ export const positionalField = (position: number): string => `@${position}`;
 /** What a member of any other name is. */
 export const ANY_MEMBER = "@member";
 
+/** In a built string, a part that is unknown. SQL's reader takes it for a placeholder. */
+export const HOLE = "$".concat("{x}");
+
 /** The name under which an extension function or property is bound, so that only `select` finds it. */
 export const extensionName = (name: string): string => `+${name}`;
 
@@ -74,7 +77,9 @@ export type Expression =
   | [kind: "index", object: Ref, key: Ref]
   | CallExpression
   | [kind: "await", value: Ref]
-  | [kind: "literal", libraryType: string, text?: string]
+  | [kind: "literal", libraryType: string, text?: string, args?: Ref[]]
+  /** A string built from parts, by `+` or a template. */
+  | [kind: "text", libraryType: string, parts: Ref[]]
   /** A list or tuple, or with keys a map. */
   | [kind: "collection", libraryType: string, items: Ref[], keys?: Ref[]]
   /** A module, as an import spells it. */
@@ -126,11 +131,15 @@ export interface Binding {
   /** A declared type, which overrules what is assigned. Beside it, `value` is the property's getter. */
   type?: Ref;
   static?: true;
+  /** Those of a field. */
+  decorators?: Ref[];
 }
 
 export interface Scope {
   parent?: number;
   bindings: Binding[];
+  /** The function whose outermost scope it is. */
+  function?: number;
   /** The shared namespace that these bindings belong to, and whose other members are visible here. */
   namespace?: string;
   /** Values whose members are visible without a qualifier: wildcard imports, includes, an implicit receiver. */
@@ -186,6 +195,8 @@ export interface Definition {
   explicit?: true;
   /** The lines of the conditional code that it stands in, and whether a build without options has that code. */
   arm?: { from: number; to: number; isUsual: boolean };
+  /** A framework's library class, whose instances know the call that made them. */
+  isTracked?: true;
   /** Of a class whose namespace is searched by `byArguments`. */
   namespace?: string;
   /** Decorators and annotations: a name, or a call with its arguments. */
@@ -199,6 +210,8 @@ export interface Definition {
   parameters?: Parameter[];
   /** What a call yields; for an alias, what it stands for. */
   returns?: Ref;
+  /** What each `return` of a decorated function gives. Only its own file may look. */
+  results?: Ref[];
   /** For a type guard, what its first argument is when it returns true. */
   proves?: Ref;
   /** The type that a lambda is expected to have where it stands. */
@@ -228,8 +241,17 @@ export interface Definition {
  */
 export type SiteKind = "call" | "implicit" | "read" | "import" | "callback" | "table" | "returned";
 
-/** `owner` is the enclosing definition that is a node, or -1 for the module. */
-export type Site = [kind: SiteKind, expression: Ref, owner: number, line: number, name: string];
+/** `owner` is the enclosing definition that is a node, or -1 for the module; `lambda` the innermost one within it. */
+export type Site = [kind: SiteKind, expression: Ref, owner: number, line: number, name: string, lambda?: number];
+
+/** A table that SQL in the file names. */
+export interface TableSite {
+  name: string;
+  access: "read" | "write" | "create";
+  owner: number;
+  lambda?: number;
+  line: number;
+}
 
 /** A value that may be a function is put in a variable or field. Other files find it by `key`, unless that is empty. */
 export type Store = [key: string, place: Ref, value: Ref];
@@ -251,6 +273,9 @@ export interface FileFacts {
   /** Under `rules.inclusion`: the specifiers of the files whose text this one takes in. */
   includes?: string[];
   stores?: Store[];
+  tables?: TableSite[];
+  /** Calls and decorated definitions that frameworks look for from other files, each under the name it is found by. */
+  shared?: [name: string, expression: Ref][];
   /** The scope that an importer sees. */
   exports: number;
   /** The only names that a `wildcard` takes. Without a list, it takes those that do not start with `_`. */
@@ -295,6 +320,7 @@ class OutwardView {
     const shared = this.facts.stores?.filter(([key]) => key);
     rows.push(
       this.facts.includes,
+      this.facts.shared?.map(([name, ref]) => [name, this.ref(ref)]),
       shared?.map(([key, place, stored]) => [key, this.ref(place), this.ref(stored)]),
     );
     scopes.forEach((scope, index) => {
@@ -317,7 +343,8 @@ class OutwardView {
   private ref = (ref: Ref | undefined): number =>
     ref ? this.number(`e${ref}`, () => this.expression(this.facts.expressions[ref] ?? ["unknown"])) : -1;
 
-  private binding = ({ name, role, value, type, static: isStatic }: Binding): unknown => [
+  private binding = ({ name, role, value, type, static: isStatic, decorators }: Binding): unknown => [
+    decorators?.map(this.ref),
     name,
     role,
     isStatic,
@@ -383,6 +410,7 @@ class OutwardView {
       this.byName.set(scope, table);
       const bindings = table.get(name);
       if (bindings) met.push(this.number(bindings, () => bindings.map(this.binding)));
+      if (met.length > 1 && scope.function !== undefined) met.push(this.definition(scope.function));
       if (scope.opens || scope.namespace !== undefined)
         met.push(this.number(scope, () => [scope.namespace, scope.opens?.map(this.ref)]));
     }

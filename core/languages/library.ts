@@ -23,6 +23,8 @@ interface Owner {
 }
 
 class LibraryReader extends FactsBuilder {
+  /** A framework's classes go by their full names alone, so that they hide none of the language's. */
+  isFramework = false;
   private tokens: string[] = [];
   private readonly shortNames = this.newScope(0);
   /** The classes that the last unindented line declared. */
@@ -58,10 +60,18 @@ class LibraryReader extends FactsBuilder {
     const bases: Ref[] = [];
     while (this.take(":") || this.take(",")) bases.push(this.union());
     const members = this.newScope();
-    const index = this.define({ kind: "class", name, typeParameters, bases, members });
+    const index = this.define({
+      kind: "class",
+      name,
+      typeParameters,
+      bases,
+      members,
+      ...(this.isFramework && { isTracked: true }),
+    });
     const value = this.add(["definition", index]);
     this.bind(0, { name, role: "class", value });
-    this.bind(this.shortNames, { name: name.slice(name.lastIndexOf(".") + 1), role: "class", value });
+    if (!this.isFramework)
+      this.bind(this.shortNames, { name: name.slice(name.lastIndexOf(".") + 1), role: "class", value });
     this.classes.push({ index, members, scope: this.scope });
   }
 
@@ -134,8 +144,10 @@ class LibraryReader extends FactsBuilder {
   }
 }
 
-export function libraryFacts(family: string, notation: string): FileFacts {
+export function libraryFacts(family: string, notation: string, frameworks: string): FileFacts {
   const reader = new LibraryReader(family, family);
   for (const line of notation.split("\n")) reader.readLine(line);
+  reader.isFramework = true;
+  for (const line of frameworks.split("\n")) reader.readLine(line);
   return reader.facts;
 }

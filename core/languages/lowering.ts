@@ -14,6 +14,7 @@ import {
   UNKNOWN,
 } from "./facts.ts";
 import { assignIds, type Naming } from "./ids.ts";
+import { isStringKind, SqlStrings } from "./sql/strings.ts";
 import type { Syntax } from "./syntax.ts";
 
 /** Lowers one kind of node. An expression's handler returns its value. */
@@ -29,6 +30,8 @@ export interface Open {
   outer: Open | undefined;
   /** The nearest definition that is a node. */
   owner: number;
+  /** The nearest function within the owner, which is therefore anonymous. */
+  lambda: number | undefined;
   /** What `this` is inside it. It is inherited unless set. */
   self: Ref;
   /** The scope that its own declarations go to, once `inside` has opened it. */
@@ -61,6 +64,7 @@ export class Lowering extends BodyBuilder {
   private readonly lastReader = new Map<Ref, number>();
   private readonly callees = new Set<Ref>();
   private readonly awaitingType = new Map<Ref, Ref[]>();
+  private readonly sql = new SqlStrings();
   private depth = 0;
 
   constructor(
@@ -92,6 +96,7 @@ export class Lowering extends BodyBuilder {
   /** Like `visit`, with another table of handlers, as for types or patterns. */
   lower(node: Syntax | undefined, handlers: Handlers): Ref {
     if (!node) return UNKNOWN;
+    if (isStringKind(node.kind)) this.sql.note(node, this.enclosing?.owner ?? -1, this.enclosing?.lambda);
     return this.nested(node, () => {
       const handler = handlers[node.kind];
       if (handler) return handler(node, this);
@@ -128,7 +133,8 @@ export class Lowering extends BodyBuilder {
     const ref = this.fresh(["definition", index]);
     const owner = isNode ? index : (outer?.owner ?? -1);
     const self = kind === "class" ? this.add(["self", index]) : this.self;
-    return { index, definition, ref, outer, owner, self, home: this.home, results: [], yields: [] };
+    const lambda = isNode ? undefined : kind === "function" || kind === "method" ? index : outer?.lambda;
+    return { index, definition, ref, outer, owner, lambda, self, home: this.home, results: [], yields: [] };
   }
 
   /** Starts a holder for members declared away from `target`, a name or a type. With `typeName`, other files see them too. */
@@ -154,7 +160,9 @@ export class Lowering extends BodyBuilder {
     if (kind === "function" || kind === "method") this.flow = this.newFlow(open.definition.name ? undefined : flow);
     const scope = this.newScope(this.scope);
     open.home = members ?? scope;
+    if (kind === "function" || kind === "method") this.scopeAt(scope).function = open.index;
     this.block(body, scope, open.home);
+    if (open.definition.decorators && open.results.length) open.definition.results = open.results;
     this.enclosing = enclosing;
     this.flow = flow;
   }
@@ -200,7 +208,10 @@ export class Lowering extends BodyBuilder {
   }
 
   site(kind: SiteKind, expression: Ref, line: number, name = ""): void {
-    this.facts.sites.push([kind, expression, this.enclosing?.owner ?? -1, line, name]);
+    const { owner = -1, lambda } = this.enclosing ?? {};
+    this.facts.sites.push(
+      lambda === undefined ? [kind, expression, owner, line, name] : [kind, expression, owner, line, name, lambda],
+    );
   }
 
   /** Like `readMember`, in a language where reading a member can run a getter. */
@@ -208,12 +219,20 @@ export class Lowering extends BodyBuilder {
     const holder = this.expression(object);
     const role = holder[0] === "name" ? this.declaration(this.scopeOf(holder[2]) ?? 0, holder[2])?.role : undefined;
     const place = role ? UNKNOWN : this.member(object, name);
-    const owner = this.enclosing?.owner ?? -1;
+    const owner = this.enclosing?.lambda ?? this.enclosing?.owner ?? -1;
     if (place && this.lastReader.get(place) !== owner) {
       this.lastReader.set(place, owner);
       this.site("read", place, line);
     }
     return this.readMember(object, name);
+  }
+
+  /** Like `readIndex`. A key read from something named like the environment is a site. */
+  readKey(object: Ref, key: Ref, line: number): Ref {
+    const holder = this.expression(object);
+    const isEnvironment = (holder[0] === "name" || holder[0] === "member") && /^env(?:iron)?$/i.test(holder[2]);
+    if (isEnvironment && key) this.site("read", this.add(["index", object, key]), line);
+    return this.readIndex(object, key);
   }
 
   /** A call that, should it be of a type guard, narrows its first argument. */
@@ -280,6 +299,8 @@ export class Lowering extends BodyBuilder {
   finish(): FileFacts {
     this.bindAssignments();
     this.dropUnreadLocals();
+    const tables = this.sql.tables();
+    if (tables.length) this.facts.tables = tables;
     this.facts.sites = this.facts.sites.filter((site) => site[0] !== "read" || !this.callees.has(site[1]));
     assignIds(this.facts.definitions, this.namings);
     return this.facts;

@@ -1,7 +1,8 @@
+import { linkableFacts } from "../../core/frameworks/share.ts";
 import { createLinker } from "../../core/graph/link/linker.ts";
 import type { Corpus, FileLinks } from "../../core/graph/link-contract.ts";
 import type { FileFacts } from "../../core/languages/facts.ts";
-import { extractFacts, languageOf } from "../../core/languages/registry.ts";
+import { languageOf } from "../../core/languages/registry.ts";
 
 export type Sources = Record<string, string>;
 
@@ -10,7 +11,7 @@ export async function corpusOf(files: Sources): Promise<Corpus> {
   const paths = Object.keys(files).sort();
   const facts = new Map<string, FileFacts>();
   for (const path of paths.filter((it) => languageOf(it, files[it])))
-    facts.set(path, JSON.parse(JSON.stringify(await extractFacts(path, files[path]))));
+    facts.set(path, JSON.parse(JSON.stringify(await linkableFacts(path, files[path]))));
   return {
     paths: () => paths,
     has: (path) => Object.hasOwn(files, path),

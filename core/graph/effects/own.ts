@@ -47,6 +47,9 @@ export function findOwnFacts(graph: Graph, node: GraphNode, bodies: FunctionDeta
     const target = graph.node(edge.to);
     const store = target && STORE_EFFECTS[target.kind];
     if (store) facts.effects.push({ kind: store, shownBy: `${edge.kind} ${target.name}`, file, line: edge.line });
+    else if (edge.to.startsWith("http:"))
+      facts.effects.push({ kind: "network", shownBy: `request to ${target?.name}`, file, line: edge.line });
+    else if (edge.to.startsWith("env:")) continue;
     else if (target?.kind === "external") addLibraryCall(facts, language, edge);
     else if (target) facts.callees.push({ node: target, edge });
   }

@@ -1,5 +1,5 @@
 // What a call binds to, and what it yields.
-import { NEW, UNKNOWN } from "../../languages/facts.ts";
+import { CALL, NEW, UNKNOWN } from "../../languages/facts.ts";
 import { groupBy } from "../../support/collections.ts";
 import { type Call, pairArgumentsWith } from "./arguments.ts";
 import { inferArguments, signaturesOf } from "./generics.ts";
@@ -85,6 +85,8 @@ function nonFunctionResult(world: World, callee: Value, call: Call): Values {
     return isNew
       ? gather(protocol(world, callee, NEW, call.unit).filter(isFunction), (it) => resultOf(world, it, call))
       : NOTHING;
+  const [asFunction] = callee.kind === "qualified" ? world.inLibrary(rules, `${callee.name}.${CALL}`) : [];
+  if (asFunction) return resultOf(world, { kind: "declared", entity: asFunction }, call);
   if (callee.kind !== "qualified" || callee.origin === "member" || !(isNew || rules.constructs?.(callee.name)))
     return NOTHING;
   return [instanceOf(world.libraryClass(rules, callee.name))];

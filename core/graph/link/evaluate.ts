@@ -1,5 +1,5 @@
 // The value of each kind of expression. `World.evaluate` remembers the answers.
-import { AWAIT, type Expression, INDEX, type Ref } from "../../languages/facts.ts";
+import { AWAIT, type Expression, HOLE, INDEX, type Ref } from "../../languages/facts.ts";
 import { callResult, expectedType, provenType } from "./calls.ts";
 import { signaturesOf } from "./generics.ts";
 import { genericInstance, inherits, pairArguments, targetsOf, wholeOf } from "./hierarchy.ts";
@@ -7,10 +7,23 @@ import { boundOf, findMember, libraryValue, memberOf, protocol } from "./members
 import { lookUp } from "./names.ts";
 import { select } from "./select.ts";
 import type { Entity, Instance, Space, Unit, Value, Values } from "./unit.ts";
-import { classOf, declared, gather, instanceOf, isFunction, limited, NOTHING, substitute, union } from "./values.ts";
+import {
+  classOf,
+  declared,
+  gather,
+  instanceOf,
+  isFunction,
+  limited,
+  NOTHING,
+  substitute,
+  union,
+  withOrigin,
+} from "./values.ts";
 import type { World } from "./world.ts";
 
 type Of<Kind extends Expression[0]> = Extract<Expression, { 0: Kind }>;
+
+const LONGEST_TEXT = 4000;
 
 export function evaluate(world: World, unit: Unit, ref: Ref, space: Space): Values {
   const it = unit.expression(ref);
@@ -29,9 +42,19 @@ export function evaluate(world: World, unit: Unit, ref: Ref, space: Space): Valu
       return select(world, unit, it, space);
     case "call":
     case "new":
-      return callResult(world, { unit, expression: it });
+      return withOrigin(callResult(world, { unit, expression: it }), unit, ref);
+    case "text":
+      return [builtText(world, unit, it)];
     case "literal":
-      return [{ ...instanceOf(world.libraryClass(unit.rules, it[1])), literal: it[2] }];
+      return [
+        {
+          ...instanceOf(
+            world.libraryClass(unit.rules, it[1]),
+            it[3]?.map((arg) => world.evaluate(unit, arg)),
+          ),
+          literal: it[2],
+        },
+      ];
     case "collection":
       return [collection(world, unit, it)];
     case "index":
@@ -96,6 +119,20 @@ export function evaluate(world: World, unit: Unit, ref: Ref, space: Space): Valu
     case "unknown":
       return NOTHING;
   }
+}
+
+function builtText(world: World, unit: Unit, [, type, parts]: Of<"text">): Instance {
+  const texts = parts.map((part) => {
+    const [value, other] = world.evaluate(unit, part);
+    return (value?.kind === "instance" && !other ? (value.literal ?? value.template) : undefined) ?? HOLE;
+  });
+  const text = texts.join("");
+  const plain = instanceOf(world.libraryClass(unit.rules, type));
+  return text.length > LONGEST_TEXT
+    ? plain
+    : text.includes(HOLE)
+      ? { ...plain, template: text }
+      : { ...plain, literal: text };
 }
 
 const orElse = (values: Values, fallback: Values): Values => (values.length ? values : fallback);

@@ -3,6 +3,8 @@ import { type Definition, isReference, providerKey, type Ref, type Site } from "
 import type { FileLinks, LinkedEdge } from "../link-contract.ts";
 import type { EdgeKind, GraphNode } from "../model.ts";
 import type { Call } from "./arguments.ts";
+import { findFrameworks } from "./frameworks/pass.ts";
+import type { Findings } from "./frameworks/report.ts";
 import { classOfMethod, targetsOf, wholeOf } from "./hierarchy.ts";
 import { settle } from "./inclusion/outcome.ts";
 import { describedByPrototype } from "./inclusion/prototypes.ts";
@@ -20,6 +22,7 @@ export class FileLinker {
   private readonly externals = new Set<string>();
   private readonly imports = new Set<string>();
   private readonly passed: PassedFunctions;
+  private readonly findings: Findings;
   private nodesById: Map<string, GraphNode> | undefined;
 
   constructor(
@@ -28,6 +31,7 @@ export class FileLinker {
     private readonly links: FileLinks,
   ) {
     this.passed = new PassedFunctions(world, unit);
+    this.findings = findFrameworks(world, unit);
   }
 
   link(): void {
@@ -47,6 +51,19 @@ export class FileLinker {
     }
     for (const [site, id] of this.passed.reachedCalls()) this.edge("dispatch", site, id, "argument");
     for (const id of this.externals) links.nodes.push(externalNode(id));
+    this.addFindings();
+  }
+
+  private addFindings(): void {
+    const { findings, links, unit } = this;
+    const seen = new Set<string>();
+    for (const node of findings.nodes.values()) links.nodes.push(node);
+    for (const { kind, from: place, to, line, how } of findings.edges) {
+      const from = typeof place === "string" ? place : findings.ownerOf(place.owner, place.lambda);
+      const key = [kind, from, to, line].join("\n");
+      if (!seen.has(key)) links.edges.push({ kind, from, to, file: unit.path, line, how });
+      seen.add(key);
+    }
   }
 
   private linkDefinition(entity: Entity): void {
@@ -191,7 +208,7 @@ export class FileLinker {
   }
 
   private owner(site: Site): string {
-    return this.unit.entity(site[2])?.id ?? this.unit.path;
+    return this.findings.ownerOf(site[2], site[5]);
   }
 
   private edge(kind: EdgeKind, site: Site, to: string, how: string): LinkedEdge {

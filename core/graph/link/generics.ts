@@ -17,7 +17,7 @@ export function signaturesOf(world: World, value: Value, from: Unit): Declared[]
   return value.kind === "instance" ? protocol(world, value, CALL, from).filter(isFunction) : [];
 }
 
-function declaredResult(world: World, { entity, closure }: Declared): Values {
+export function declaredResult(world: World, { entity, closure }: Declared): Values {
   return substitute(world.evaluate(entity.unit, entity.definition.returns), closure);
 }
 

@@ -32,7 +32,7 @@ export interface Outcome {
 export function nodeOf({ unit, definition, id }: Entity): string | undefined {
   if (unit.isLibrary) {
     const owner = unit.entity(definition.parent)?.definition.name;
-    const name = definition.name.startsWith("@") ? "" : definition.name;
+    const name = /^@\w+$/.test(definition.name) ? "" : definition.name;
     return name ? EXTERNAL + (owner ? `${owner}.${name}` : name) : undefined;
   }
   if (id !== undefined || definition.role !== "overload") return id;

@@ -42,6 +42,10 @@ export interface Instance {
   /** In a lineage: it is there as a mixin, or as the ancestor of one. */
   isMixin?: boolean;
   literal?: string;
+  /** For a built string, its text with holes. */
+  template?: string;
+  /** For an instance of a framework's class, the call that made it. */
+  origin?: { unit: Unit; ref: Ref };
   /** What a tuple or a small literal holds at each position or key. */
   items?: ReadonlyMap<string, Values>;
 }
@@ -101,6 +105,8 @@ export class Entity {
   constructor(
     readonly unit: Unit,
     readonly definition: Definition,
+    /** Its position among the definitions of its file. */
+    readonly index = -1,
   ) {
     this.id = definition.id === undefined ? undefined : `${unit.path}#${definition.id}`;
     this.isFunction = definition.kind === "function" || definition.kind === "method";
@@ -144,7 +150,7 @@ export class Unit {
   entity(index: number | undefined): Entity | undefined {
     if (index === undefined) return undefined;
     const definition = this.facts.definitions[index];
-    if (definition) this.entities[index] ??= new Entity(this, definition);
+    if (definition) this.entities[index] ??= new Entity(this, definition, index);
     return this.entities[index];
   }
 

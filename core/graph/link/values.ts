@@ -1,5 +1,6 @@
 // Unions and substitution. Every value is held to a size, so no chain of generic calls can grow one without end.
-import type { Declared, Entity, Instance, Substitution, Value, Values } from "./unit.ts";
+import type { Ref } from "../../languages/facts.ts";
+import type { Declared, Entity, Instance, Substitution, Unit, Value, Values } from "./unit.ts";
 
 export const NOTHING: Values = [];
 
@@ -53,6 +54,7 @@ function same(a: Value, b: Value | undefined): boolean {
   if (b?.kind !== a.kind || a.entity !== b.entity) return false;
   if (!sameEntries(a.closure, b.closure)) return false;
   if (a.kind === "declared" || b.kind === "declared") return true;
+  if (a.origin?.ref !== b.origin?.ref || a.origin?.unit !== b.origin?.unit) return false;
   return (
     sameEntries(a.items, b.items) &&
     a.args.length === b.args.length &&
@@ -79,8 +81,12 @@ export function gather<Item>(items: readonly Item[], each: (item: Item) => Value
       const at = union.findIndex((other) => same(value, other));
       const other = union[at];
       if (!other) union.push(value);
-      else if (other.kind === "instance" && value.kind === "instance" && other.literal !== value.literal)
-        union[at] = { ...other, literal: undefined };
+      else if (
+        other.kind === "instance" &&
+        value.kind === "instance" &&
+        (other.literal !== value.literal || other.template !== value.template)
+      )
+        union[at] = { ...other, literal: undefined, template: undefined };
       if (union.length > WIDEST_UNION && (union.length > MOST_OVERLOADS || !isOverload(value))) return NOTHING;
     }
   }
@@ -140,4 +146,13 @@ function compose(inner: Substitution | undefined, outer: Substitution): Substitu
   const composed = new Map(outer);
   for (const [key, values] of inner) composed.set(key, substitute(values, outer));
   return composed;
+}
+
+const isUntraced = (value: Value): value is Instance =>
+  value.kind === "instance" && value.entity.definition.isTracked === true && !value.origin;
+
+/** Notes on a framework's new objects which call made them. */
+export function withOrigin(values: Values, unit: Unit, ref: Ref): Values {
+  if (!values.some(isUntraced)) return values;
+  return values.map((value) => (isUntraced(value) ? { ...value, origin: { unit, ref } } : value));
 }

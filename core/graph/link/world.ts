@@ -1,4 +1,5 @@
 // The repository as the linker sees it. Every look at the corpus passes through here and becomes a dependency.
+import { frameworksOf } from "../../frameworks/registry.ts";
 import { type Ref, withoutArity } from "../../languages/facts.ts";
 import type { Files, LinkRules } from "../../languages/language.ts";
 import { libraryFacts } from "../../languages/library.ts";
@@ -68,6 +69,10 @@ export class World implements Files {
     return this.providers(key).flatMap((path) => this.unit(path) ?? []);
   }
 
+  isLinking(unit: Unit): boolean {
+    return unit === this.linking;
+  }
+
   /** Lends the unit of a file to be linked. Few of its answers interest other files, so they are not kept. */
   borrow(path: string, work: (unit: Unit) => void): void {
     const unit = this.units.get(path) ?? this.load(path);
@@ -87,8 +92,10 @@ export class World implements Files {
   }
 
   library(rules: LinkRules): Unit {
-    const unit =
-      this.libraries.get(rules.family) ?? new Unit("", libraryFacts(rules.family, rules.library), rules, true);
+    const known = this.libraries.get(rules.family);
+    if (known) return known;
+    const frameworks = frameworksOf(rules.family).map(({ library }) => library ?? "");
+    const unit = new Unit("", libraryFacts(rules.family, rules.library, frameworks.join("\n")), rules, true);
     this.libraries.set(rules.family, unit);
     return unit;
   }

@@ -1,4 +1,4 @@
-import { extractFacts } from "../../languages/registry.ts";
+import { linkableFacts } from "../../frameworks/share.ts";
 import { MAX_BRACKET_DEPTH } from "../../source/limits.ts";
 import { describeFault } from "./faults.ts";
 import type { Extraction, ParseJob } from "./jobs.ts";
@@ -7,7 +7,7 @@ import { outwardOf } from "./outward.ts";
 export async function extract({ path, text }: ParseJob): Promise<Extraction> {
   if (nestsTooDeeply(text)) return { failure: `nested more than ${MAX_BRACKET_DEPTH} deep` };
   try {
-    const facts = await extractFacts(path, text);
+    const facts = await linkableFacts(path, text);
     const { language, partial, provides } = facts;
     return { language, partial, facts: { json: JSON.stringify(facts), outward: outwardOf(facts), provides } };
   } catch (error) {

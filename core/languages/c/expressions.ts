@@ -47,7 +47,11 @@ function numberType(text: string): string {
 }
 
 const name: Handler = (node, out) => refer(pathOf(node), out);
-const text: Handler = (node, out) => pointerTo(out.libraryType(node.text.startsWith("L") ? "wchar_t" : "char"), out);
+const text: Handler = (node, out) => {
+  const character = out.libraryType(node.text.startsWith("L") ? "wchar_t" : "char");
+  const written = /^"([^\\]{0,200})"$/.exec(node.text)?.[1];
+  return written === undefined ? pointerTo(character, out) : out.add(["literal", POINTER, written, [character]]);
+};
 const last: Handler = (node, out) => node.children.map((child) => out.visit(child)).at(-1);
 const truth: Handler = (_, out) => out.literal("bool");
 

@@ -155,11 +155,19 @@ const lowerClass: Handler = (node, out) => {
 
 const lowerVariables: Handler = (node, out) => {
   const declared = lowerType(node.field("type"), out);
+  const modifiers = node.child("modifiers");
+  const isFinal = /\bfinal\b/.test(modifiers?.text ?? "");
+  const annotations = modifiers?.children ?? [];
   for (const declarator of node.childrenOf("variable_declarator")) {
     const type = arrayOf(declared, dimensionsOf(declarator.child("dimensions")), out);
     const value = out.visit(declarator.field("value"));
     out.expect(value, () => type);
-    out.declare(declarator.children[0]?.text ?? "", { type: type || value });
+    const name = declarator.children[0]?.text ?? "";
+    // A string that is set once keeps its text, which routes and statements are made of.
+    const isConstant = (isFinal || node.kind === "constant_declaration") && out.isText(value, "java.lang.String");
+    out.declare(name, { type: isConstant ? value : type || value });
+    const field = annotations.length ? out.declaration(out.home, name) : undefined;
+    if (field) field.decorators = annotations.map((annotation) => lowerAnnotation(annotation, out));
   }
   return UNKNOWN;
 };

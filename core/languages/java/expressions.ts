@@ -61,8 +61,9 @@ const binary: Handler = (node, out) => {
   if (COMPARISONS.has(operator)) return out.literal("boolean");
   if (operator !== "+")
     return operator.startsWith(">>") || operator === "<<" ? left : left && right && out.either([left, right]);
-  const isText = (ref: Ref): boolean => out.expression(ref)[0] === "literal" && out.expression(ref)[1] === STRING;
-  return isText(left) || isText(right) ? out.literal(STRING) : left && right && out.either([left, right]);
+  return out.isText(left, STRING) || out.isText(right, STRING)
+    ? out.text(STRING, [left, right])
+    : left && right && out.either([left, right]);
 };
 
 function declarePattern(pattern: Syntax, out: Lowering): Ref {

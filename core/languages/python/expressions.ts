@@ -152,7 +152,7 @@ export const EXPRESSIONS: Handlers = {
     const [object, ...keys] = node.children;
     const value = out.visit(object);
     const [key = UNKNOWN] = keys.map((it) => out.visit(it));
-    if (keys[0]?.kind !== "slice") return out.readIndex(value, key);
+    if (keys[0]?.kind !== "slice") return out.readKey(value, key, node.line);
     const whole = out.expression(value);
     return whole[0] === "collection" ? out.libraryType(whole[1], out.either(whole[2])) : value;
   },
@@ -162,16 +162,21 @@ export const EXPRESSIONS: Handlers = {
     const quoteAt = text.search(/["']/);
     const prefix = text.slice(0, quoteAt).toLowerCase();
     if (/[ft]/.test(prefix)) {
-      for (const part of node.childrenOf("interpolation")) out.visitChildren(part);
-      return out.literal("str");
+      const lowerPart = (part: Syntax): Ref =>
+        part.kind === "interpolation"
+          ? (part.children.map((it) => out.visit(it))[0] ?? UNKNOWN)
+          : out.literal("str", part.text);
+      return out.text("str", node.children.slice(1, -1).map(lowerPart));
     }
     const quotes = text.length - quoteAt >= 6 && /^(?:"""|''')/.test(text.slice(quoteAt)) ? 3 : 1;
     return out.literal(prefix.includes("b") ? "bytes" : "str", text.slice(quoteAt + quotes, -quotes));
   },
 
   concatenated_string(node, out) {
-    if (/f["']/i.test(node.text)) out.visitChildren(node);
-    return out.literal("str");
+    return out.text(
+      "str",
+      node.children.map((part) => out.visit(part)),
+    );
   },
 
   dictionary(node, out) {
@@ -187,9 +192,11 @@ export const EXPRESSIONS: Handlers = {
 
   /** An operator may yield anything, except on the built-in sequences. */
   binary_operator(node, out) {
-    const [left = UNKNOWN] = node.children.map((side) => out.visit(side));
+    const [left = UNKNOWN, right = UNKNOWN] = node.children.map((side) => out.visit(side));
+    const isSum = node.children[1] && node.children[0]?.textUntil(node.children[1]) === "+";
+    if (isSum && (out.isText(left, "str") || out.isText(right, "str"))) return out.text("str", [left, right]);
     const expression = out.expression(left);
-    if (expression[0] === "literal" && expression[1] === "str") return out.literal("str");
+    if (out.isText(left, "str")) return out.literal("str");
     return expression[0] === "collection" ? out.libraryType(expression[1]) : UNKNOWN;
   },
 

@@ -93,7 +93,8 @@ export const EXPRESSIONS: Handlers = {
 
   element_reference(node, out) {
     const [object = UNKNOWN, ...args] = node.children.map((part) => out.visit(part));
-    const element = args.length === 1 && !node.child("range") ? out.readIndex(object, args[0] ?? UNKNOWN) : UNKNOWN;
+    const element =
+      args.length === 1 && !node.child("range") ? out.readKey(object, args[0] ?? UNKNOWN, node.line) : UNKNOWN;
     const call = callOperator(object, "[]", args, node, out);
     return looksLikeClass(node.children[0]) ? call : out.first([element, call]);
   },

@@ -32,7 +32,7 @@ const lowerDeclaration: Handler = (node, out) => {
     const value = isEmpty(source) ? undefined : lowerValue(source, name ? { name, at, type } : {}, out);
     const binding = bindingFor(name, value ?? UNKNOWN, type, out);
     if (name && node.text.startsWith("const")) declareConstant(binding, value ?? UNKNOWN, out);
-    else declarePattern(at, binding.type ? { type } : { value }, out, scope);
+    else declarePattern(at, binding.type ? { type: binding.type } : { value }, out, scope);
   }
   return UNKNOWN;
 };
@@ -73,7 +73,8 @@ function addField(members: number, at: Syntax, source: Syntax | undefined, out: 
   const declared = out.declaration(members, name);
   const value = lowerValue(source, { name, at, self: out.self, type: declared?.type, isMember: true }, out);
   const binding = bindingFor(name, value, declared?.type || documentedType(docOf(at, out), "type", out), out);
-  if (!(binding.type && declared?.type) && declared?.role !== "function") out.bind(members, binding);
+  if (binding.type && declared?.type) declared.type = binding.type;
+  else if (declared?.role !== "function") out.bind(members, binding);
   return value;
 }
 

@@ -18,7 +18,7 @@ export function bindMember(member: Syntax, lower: (self: Ref) => Binding | undef
   const binding = lower(owner.self);
   owner.self = instance;
   const definition = binding?.role === "function" ? out.definitionAt(binding.value ?? UNKNOWN) : undefined;
-  decorate(definition, member.childrenOf("decorator"), out);
+  decorate(definition ?? binding, member.childrenOf("decorator"), out);
   if (!binding) return UNKNOWN;
   if (definition) {
     const isPrivate = at.text.startsWith("#") || /\bprivate\b/.test(modifiers);

@@ -27,8 +27,9 @@ const binary: Handler = (node, out) => {
   if (operator === "||" || operator === "??") return out.or(left, lowerRight);
   const right = lowerRight();
   if (operator === "instanceof") return out.typeTest(left, out.instance(right));
-  const isText = (side: Ref): boolean => out.expression(side)[0] === "literal" && out.expression(side)[1] === "String";
-  return operator === "+" && (isText(left) || isText(right)) ? out.literal("String") : UNKNOWN;
+  return operator === "+" && (out.isText(left, "String") || out.isText(right, "String"))
+    ? out.text("String", [left, right])
+    : UNKNOWN;
 };
 
 function cast(value: Syntax | undefined, typeNode: Syntax | undefined, out: Lowering): [value: Ref, type: Ref] {
@@ -84,14 +85,15 @@ export const EXPRESSIONS: Handlers = {
   subscript_expression(node, out) {
     const key = node.children.at(-1);
     const object = out.visit(node.children[0]);
-    const element = out.readIndex(object, out.visit(key));
+    const element = out.readKey(object, out.visit(key), node.line);
     return key?.kind === "string" ? out.first([element, out.readMember(object, key.text.slice(1, -1))]) : element;
   },
 
   template_string(node, out) {
     if (!node.text.includes("${")) return out.literal("String", node.text.slice(1, -1));
-    for (const part of node.childrenOf("template_substitution")) out.visitChildren(part);
-    return out.literal("String");
+    const lowerPart = (part: Syntax): Ref =>
+      part.kind === "template_substitution" ? out.visit(part.children[0]) : out.literal("String", part.text);
+    return out.text("String", node.children.map(lowerPart));
   },
 
   array(node, out) {

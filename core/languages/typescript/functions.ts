@@ -1,8 +1,8 @@
-import { type Definition, type Ref, UNKNOWN } from "../facts.ts";
+import { type Ref, UNKNOWN } from "../facts.ts";
 import type { Header, Lowering, Open } from "../lowering.ts";
 import type { Syntax } from "../syntax.ts";
 import { keyOf } from "./patterns.ts";
-import { lowerSignature } from "./types.ts";
+import { keepingOrigin, lowerSignature } from "./types.ts";
 
 /** Where a function, class or object stands: the name that it gets there, and what `this` and its type are. */
 export interface Place extends Header {
@@ -48,7 +48,10 @@ export function lowerFunction(node: Syntax, place: Place, out: Lowering): Open {
     else if (body) out.leave(body, out.visit(body));
     const promised = declared ?? (place.type ? out.result(place.type) : UNKNOWN);
     if (promised) for (const result of open.results) out.expect(result, () => out.awaited(promised));
-    definition.returns = declared ?? out.first([promised, resultOf(open, out)]);
+    definition.returns =
+      declared === undefined
+        ? out.first([promised, resultOf(open, out)])
+        : keepingOrigin(declared, out.either(open.results), out);
   });
   return open;
 }
@@ -58,7 +61,7 @@ function firstAfterDecorators(node: Syntax): Syntax {
 }
 
 /** Lowers decorators, each of which is a call, and keeps them on the definition. */
-export function decorate(definition: Definition | undefined, decorators: Syntax[], out: Lowering): void {
+export function decorate(definition: { decorators?: Ref[] } | undefined, decorators: Syntax[], out: Lowering): void {
   const values = decorators.flatMap(({ children: [expression] }) => {
     if (!expression) return [];
     const value = out.visit(expression);

@@ -50,7 +50,7 @@ export function destructure(
     else
       for (const part of children) {
         const key = part.children[0] ?? part;
-        const value = part.kind === "rest_pattern" ? whole : out.member(whole, keyOf(key));
+        const value = part.kind === "rest_pattern" ? whole : out.readProperty(whole, keyOf(key), key.line);
         into(part.kind === "pair_pattern" ? part.children[1] : part, value);
       }
     return UNKNOWN;

@@ -196,3 +196,14 @@ const TYPES: Handlers = {
     return out.member(holder, key && /^["']/.test(key.text) ? keyOf(key) : INDEX);
   },
 };
+
+/** Under a type from a package, a value stays the object that it is: frameworks tell routers apart by where they were made. */
+export function keepingOrigin(type: Ref, value: Ref, out: Lowering): Ref {
+  const it = out.expression(type);
+  let named = it[0] === "type" && !it[2].length ? out.expression(it[1]) : undefined;
+  if (named?.[0] === "member") named = out.expression(named[1]);
+  const binding = named?.[0] === "name" ? out.declaration(0, named[2]) : undefined;
+  let source = binding?.role === "import" ? out.expression(binding.value ?? UNKNOWN) : undefined;
+  if (source?.[0] === "member") source = out.expression(source[1]);
+  return source?.[0] === "module" && /^(?:\w|@\w)/.test(source[1]) ? out.narrow(value, type) : type;
+}

@@ -5,10 +5,12 @@ import type { Syntax } from "../syntax.ts";
 import { bindMember, lowerClass } from "./classes.ts";
 import { FUNCTIONS, lowerFunction, type Place } from "./functions.ts";
 import { keyOf } from "./patterns.ts";
-import { declaredType, lowerType } from "./types.ts";
+import { declaredType, keepingOrigin, lowerType } from "./types.ts";
 
 /** Calls that hand back their function with the same behaviour, so that it deserves the variable's name. */
 const WRAPPER = /^(?:\w+\.)?(?:memo|forwardRef|useCallback|observer|debounce|throttle|memoize|once)$/;
+/** The same for a request handler: `catchAsync`, `asyncHandler`, `withAuth`. */
+const HANDLER_WRAPPER = /^(?:\w*[aA]sync\w*|(?:catch|wrap|with)[A-Z]\w*|wrap|\w+Handler)$/;
 const TRANSPARENT = new Set(["parenthesized_expression", "satisfies_expression", "as_expression"]);
 
 function lowerProperty(property: Syntax, self: Ref, out: Lowering): void {
@@ -59,7 +61,10 @@ function bareFunction(node: Syntax): Syntax | undefined {
 function lowerWrapped(call: Syntax, place: Place, out: Lowering): Ref | undefined {
   const [callee] = call.children;
   const [first, ...others] = call.child("arguments")?.children ?? [];
-  if (!callee || !first || !FUNCTIONS.has(first.kind) || !WRAPPER.test(callee.text)) return undefined;
+  if (!callee || !first || !FUNCTIONS.has(first.kind)) return undefined;
+  const wrapsHandler =
+    HANDLER_WRAPPER.test(callee.text) && !out.nearest("function", "method") && !/^[\w\s]*\(\)/.test(first.text);
+  if (!wrapsHandler && !WRAPPER.test(callee.text)) return undefined;
   const { ref } = lowerFunction(first, place, out);
   const name = callee.text.replace(/.*\./, "");
   out.call(out.visit(callee), [ref, ...others.map((arg) => out.visit(arg))], { name, line: callee.line });
@@ -104,7 +109,7 @@ export function bindingFor(name: string, value: Ref, type: Ref, out: Lowering): 
   if (type) out.expect(value, () => type);
   const kind = out.definitionAt(value)?.kind;
   if (kind === "function" || kind === "method") return { name, role: "function", value };
-  return type ? { name, type } : { name, value };
+  return type ? { name, type: keepingOrigin(type, value, out) } : { name, value };
 }
 
 function lowerField(field: Syntax, self: Ref, out: Lowering): Binding | undefined {

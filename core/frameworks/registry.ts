@@ -1,0 +1,46 @@
+import { environment } from "./any/environment.ts";
+import { outboundHttp } from "./any/http.ts";
+import type { Framework } from "./framework.ts";
+import { amqp, bull, cron, kafka } from "./js/background.ts";
+import { commander, yargs } from "./js/commands.ts";
+import { express } from "./js/express.ts";
+import { fastify } from "./js/fastify.ts";
+import { hono } from "./js/hono.ts";
+import { mongoose, sequelize } from "./js/models.ts";
+import { nest } from "./js/nest.ts";
+import { next } from "./js/next.ts";
+import { prisma } from "./js/prisma.ts";
+import { typeorm } from "./js/typeorm.ts";
+import { jpa } from "./jvm/jpa.ts";
+import { spring } from "./jvm/spring.ts";
+import { springWeb } from "./jvm/spring-web.ts";
+
+const FRAMEWORKS: Framework[] = [
+  // Any language
+  environment,
+  outboundHttp,
+  // JavaScript
+  amqp,
+  bull,
+  commander,
+  cron,
+  express,
+  fastify,
+  hono,
+  kafka,
+  mongoose,
+  nest,
+  next,
+  prisma,
+  sequelize,
+  typeorm,
+  yargs,
+  // JVM
+  jpa,
+  spring,
+  springWeb,
+];
+
+export function frameworksOf(family: string): Framework[] {
+  return FRAMEWORKS.filter((framework) => framework.family === family || framework.family === "any");
+}
