@@ -281,7 +281,7 @@ export class Lowering extends BodyBuilder {
     const definition = this.definitionAt(value);
     this.awaitingType.get(value)?.push(type());
     if (expression[0] === "either") for (const option of expression[1]) this.expect(option, type, depth + 1);
-    else if (expression[0] === "collection" && !expression[3]) {
+    else if (expression[0] === "collection") {
       expression[2].forEach((item, position) => {
         this.expect(item, () => this.item(type(), position), depth + 1);
       });

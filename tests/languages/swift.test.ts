@@ -411,3 +411,59 @@ test("ids spell as much of an overload as tells it apart", async () => {
   );
   expect(definitions.map(({ id }) => id)).toEqual(["f(a:)", "f(_:Int)", "f(_:P)->A", "f(_:P)->B"]);
 });
+
+test("a global function yields to the standard one where its types do not fit", () =>
+  one(`struct Report {
+      init(id: Int) {} // @def:init
+    }
+    func print(_ report: Report) {} // @def:own
+    func run() {
+      let reports: [String: Report] = ["a": .init(id: 1)] // @call:init
+      print(reports["a"]!) // @call:own
+      print("done") // @external:print
+    }`));
+
+test("overrides, overloads by subclass, and associated types", () =>
+  one(`class Animal {
+      func meet(_ other: Animal) {} // @def:animal
+      func meet(_ other: Dog) {} // @def:dog
+    }
+    class Dog: Animal {
+      override func meet(_ other: Animal) { // @def:own @overrides:animal
+        super.meet(other) // @call:animal
+      }
+    }
+    protocol Kennel {
+      associatedtype Guest: Animal
+      func first() -> Guest // @def:first
+    }
+    func run(dog: Dog, animal: Animal, kennel: some Kennel) {
+      dog.meet(animal) // @call:own
+      Task { [weak dog] in animal.meet(dog!) } // @call:dog
+      kennel.first().meet(animal) // @call:first @call:animal
+    }`));
+
+test("a property wrapper's arguments go to its initialiser", () =>
+  one(`struct Name {
+      static func long(_ text: String) -> Name { fatalError() } // @def:long
+    }
+    @propertyWrapper struct Option<T> {
+      init(name: Name) {} // @def:bare
+      init(wrappedValue: T, name: Name) {} // @def:valued
+    }
+    struct Command {
+      @Option(name: .long("a")) var a: Int // @call:bare @call:long
+      @Option(name: .long("b")) var b = 1 // @call:valued @call:long
+    }`));
+
+test.each([
+  "func f(at place: Place = #_sourceLocation) {}",
+  "func f() async throws(Failure) { for try await line in try read() {} }",
+  "func f() async { if let a = await g().first, b { } else { } }",
+  "typealias Both =\n  One\n  & Other",
+  "let near = distance\n  < limit",
+  "func <<T>(a: Box<T>, b: Box<T>) -> Bool { true }",
+  'struct A {\n#if X\n#error("no")\n#else\nvar a = 1\n#if Y\nvar b = 2\n#endif\n#endif\n}',
+])("%j parses", async (source) => {
+  expect((await extractFacts("a.swift", source)).partial).toBeUndefined();
+});

@@ -74,6 +74,11 @@ class Selection {
       if (accepted.length || !tier.length) return accepted;
       if (tier.some((it) => it.kind === "declared")) nearest ??= tier;
     }
+    const { world, from, name } = this;
+    const isGlobal =
+      from.rules.labels && nearest?.every((it) => isFunction(it) && it.entity.definition.kind === "function");
+    const standard = isGlobal ? world.inLibrary(from.rules, name).map(declared) : NOTHING;
+    if (standard.length) return standard;
     if (nearest?.some((it) => it.kind === "declared" && !it.receiver)) return nearest;
     const library = otherwise();
     return library.length ? library : (nearest ?? NOTHING);

@@ -68,6 +68,18 @@ function declareWrapper(name: string, type: Ref, { attributes: [first], isStatic
   out.bind(out.home, { name: `$${name}`, value: out.known(storage, "projectedValue") });
 }
 
+/** An attribute with arguments calls its wrapper's initialiser, which gets the property's initial value first. */
+function callWrapper(attribute: Syntax, initial: Ref | undefined, out: Lowering): void {
+  const written = out.expression(lowerAttribute(attribute, out));
+  if (written[0] !== "call") return;
+  const [, wrapper, args, { names = [] } = {}] = written;
+  const given = initial === undefined ? args : [initial, ...args];
+  const type = out.add(["qualifier", wrapper]);
+  const call = out.result(type, given, { names: initial === undefined ? names : ["wrappedValue", ...names] });
+  for (const [position, arg] of given.entries()) out.expect(arg, () => out.add(["expected", call, position]));
+  out.site("implicit", call, attribute.line);
+}
+
 function noteStored(
   name: string,
   type: Ref,
@@ -92,6 +104,8 @@ function lowerVariable(node: Syntax, variable: Variable, modifiers: Modifiers, o
   const value = out.visit(variable.initial);
   expectType(value, declared, out);
   if (declared && variable.initial) out.handOn("table", variable.initial, value);
+  if (!variable.accessors)
+    for (const attribute of modifiers.attributes) callWrapper(attribute, variable.initial && value, out);
   const whole = declared || value || wrappedType(modifiers, out);
   const getter = lowerAccessors(node, variable, whole, modifiers, out);
   const declareMember = (name: string, known: Ref): void => {
@@ -108,7 +122,6 @@ function lowerVariable(node: Syntax, variable: Variable, modifiers: Modifiers, o
 const lowerVariables: Handler = (node, out) => {
   const modifiers = modifiersOf(node, out);
   const variables = variablesOf(node);
-  if (!variables[0]?.accessors) for (const attribute of modifiers.attributes) lowerAttribute(attribute, out);
   for (const variable of variables) {
     // In `var a, b: T` both have the type.
     if (!variable.initial) variable.annotation ??= variables.at(-1)?.annotation;

@@ -16,7 +16,10 @@ const REWRITES: [pattern: RegExp, replace: (text: string) => string][] = [
   [/(?<=: |-> )(?:sending|isolated) (?=[\w@([])|(?<== )consume (?=\w)/g, blank],
   // After `await`, the grammar takes the block of an `if` for a trailing closure.
   [/\bawait\b(?<!\bfor (?:try )?await)(?=\s)/g, blank],
-  [/\n[ \t]+&(?= [A-Z])/g, (text) => ` &\n${text.slice(2, -1)}`],
+  [/(?<=\bfor .{1,80} in )try\b[?!]?/g, blank],
+  [/(?<== )#(?=\w+[\s,)])(?!\w+ \{)/g, () => "_"],
+  // An operator that starts a line moves to the end of the one above.
+  [/\n[ \t]+[&<](?= \w)/g, (text) => ` ${text.at(-1)}\n${text.slice(2, -1)}`],
   [/(?<=\bfunc )<(?=<[A-Z])/g, () => "+"],
   // A carriage return parts members too, and starts no new line.
   [/^[^"/;\n]*;.*/gm, (line) => line.replace(SEMICOLON_BETWEEN_MEMBERS, "\r")],

@@ -25,6 +25,7 @@ test.each([
   ["a.py", `if a: pass\n${lines(DEEP, () => "elif a: b()")}${PYTHON_TAIL}`],
   ["a.py", `x = ${nest("[lambda: ", "1", " for a in b]")}${PYTHON_TAIL}`],
   ["A.java", inJava(`${nest("new A() { void m() { ", "", "} };")}`)],
+  ["a.swift", `${nest("f { ", "", " }")}\nfunc after() { after() }`],
   ["A.java", inJava(`String s = ${'"a" + '.repeat(DEEP)}"z";`)],
 ])("deep nesting in %s (%#) costs only the deep part", async (path, text) => {
   expect((await extractFacts(path, text)).partial).toMatch(/nested more than/);

@@ -116,6 +116,28 @@ const LANGUAGES = {
            }
            static class More${own} { public static ${base} more(this ${made} value) => value.stop().more(); }`,
   },
+  swift: {
+    paths: [
+      "Package.swift",
+      "Sources/a/a.swift",
+      "Sources/a/b.swift",
+      "Sources/b/a.swift",
+      "Sources/c/c.swift",
+      "App/a.swift",
+    ],
+    write: ({ own, base, made, method, from, style }: Shape, path: string) =>
+      path === "Package.swift"
+        ? `let package = Package(targets: [.target(name: "a"), .target(name: "${from}", path: "Sources/${style ? "b" : "c"}")])`
+        : `${["", "@testable", "@_exported"][style]} import ${from}
+           ${["public", "", "private"][style]} class ${own}: ${base} {
+             func ${method}(${style ? "" : "n: Int = 0"}) -> ${made} { ${made}().run().more(.make()); library${own}() }
+           }
+           public extension ${made} {
+             static func make() -> Self { ${from}.make${base}().stop() }
+             func more(_ value: ${base}) ${style === 1 ? "async" : ""} { value.run() }
+           }
+           public func make${own}() -> ${base} { make${made}().run() }`,
+  },
   java: {
     paths: ["a/A.java", "a/B.java", "a/C.java", "b/A.java", "b/B.java"],
     write: ({ own, base, made, method, from, style }: Shape) =>
