@@ -467,3 +467,18 @@ test.each([
 ])("%j parses", async (source) => {
   expect((await extractFacts("a.swift", source)).partial).toBeUndefined();
 });
+
+test("a closure in an enum's case, and a negated group", async () => {
+  const source = `struct Values {
+      func isSet() -> Bool { true } // @def:set
+    }
+    enum Update {
+      case unary((Values) -> Bool)
+    }
+    func make(values: Values) -> Update {
+      if !(values.isSet()) { print(-(1 + 2)) } // @call:set
+      return .unary { $0.isSet() } // @call:set
+    }`;
+  await one(source);
+  expect((await graphOf({ "a.swift": source })).unresolved).toEqual([]);
+});

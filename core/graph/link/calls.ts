@@ -121,6 +121,10 @@ function unsettled(world: World, type: Declared, chosen: Declared, { unit, expre
 /** The type that the callee declares for the argument at a position. */
 export function expectedType(world: World, call: Call, position: number): Values {
   const callees = calleesOf(world, call);
+  const [first] = callees;
+  // An enum's variant is an alias, which may list what it holds.
+  if (first?.kind === "declared" && first.entity.definition.kind === "alias" && first.entity.definition.parameters)
+    return world.evaluate(first.entity.unit, first.entity.definition.parameters[position]?.type);
   const constructors = callees
     .filter(isClass)
     .flatMap((type) => constructorsOf(world, type, call).map((it) => unsettled(world, type, it, call)));

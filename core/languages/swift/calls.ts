@@ -3,7 +3,6 @@ import { BLOCK, INDEX, type Ref, UNKNOWN } from "../facts.ts";
 import type { Lowering } from "../lowering.ts";
 import type { Syntax } from "../syntax.ts";
 import { contextOf, nameOf } from "./context.ts";
-import { payloadName } from "./patterns.ts";
 
 export const SUBSCRIPT = "@subscript";
 
@@ -11,8 +10,6 @@ export interface Callee {
   value: Ref;
   name: string;
   line: number;
-  /** The type or value that it is a member of. */
-  owner?: Ref;
   types?: Ref[];
 }
 
@@ -38,7 +35,7 @@ export function lowerArguments(suffixes: Syntax[], out: Lowering): { args: Ref[]
 /** `f(a:b:)` names a function without calling it. */
 export const isCompoundName = ({ text }: Syntax): boolean => /^\((?:\w+:)+\)$/.test(text);
 
-export function lowerCall({ value, name, line, owner, types }: Callee, suffixes: Syntax[], out: Lowering): Ref {
+export function lowerCall({ value, name, line, types }: Callee, suffixes: Syntax[], out: Lowering): Ref {
   const { args, names, members } = lowerArguments(suffixes, out);
   // A closure that is called where it is written is part of the code around it.
   if (name.startsWith("{")) return out.result(value, args);
@@ -48,11 +45,7 @@ export function lowerCall({ value, name, line, owner, types }: Callee, suffixes:
     ...(types && { types }),
     ...(contextOf(out).isAwaited && { isAwaited: true as const }),
   };
-  const call = out.call(value, args, { name, line, ...options });
-  for (const [position, arg] of owner ? args.entries() : [])
-    if (!out.definitionAt(arg))
-      out.expect(arg, () => out.item(out.member(out.instance(owner ?? UNKNOWN), payloadName(name)), position));
-  return call;
+  return out.call(value, args, { name, line, ...options });
 }
 
 export function lowerSubscript(object: Ref, suffix: Syntax, out: Lowering): Ref {

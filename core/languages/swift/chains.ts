@@ -5,7 +5,7 @@
 import { type Ref, UNKNOWN } from "../facts.ts";
 import type { Lowering } from "../lowering.ts";
 import type { Syntax } from "../syntax.ts";
-import { type Callee, isCompoundName, lowerCall, lowerSubscript } from "./calls.ts";
+import { type Callee, isCompoundName, lowerArguments, lowerCall, lowerSubscript } from "./calls.ts";
 import { awaiting, classOf, contextOf, nameOf, selfType } from "./context.ts";
 import { isType, lowerType, namesIn, typeArguments } from "./types.ts";
 
@@ -71,8 +71,7 @@ function member(link: Link, at: Syntax, out: Lowering, name = nameOf(at)): Link 
   if (name === "self") return { ...link, isRead: false };
   if (/^\d+$/.test(name)) return { value: out.item(owner, Number(name)), name, line };
   if (name === "init" && link.name !== "super") return { value: classOf(owner, out), name, line };
-  const isOnType = /^[A-Z.]/.test(link.name);
-  return { value: owner && out.select(name, owner), name, line, isRead: true, ...(isOnType && { owner }) };
+  return { value: out.select(name, owner), name, line, isRead: true };
 }
 
 /** A variable's value is called as it is, whatever functions share the name that it was read from. */
@@ -157,9 +156,14 @@ function takeApart(node: Syntax, following: Syntax[]): { head: Syntax; suffixes:
   return { head, suffixes: [...suffixes.reverse(), ...following] };
 }
 
-/** The special forms that are spelled like calls: `defer { }` and `type(of: value)`. */
+/** The special forms that are spelled like calls: `!(value)`, `defer { }` and `type(of: value)`. */
 function specialForm(head: Syntax, [first, ...rest]: Syntax[], out: Lowering): Ref | undefined {
-  if (head.kind !== "simple_identifier" || !first) return undefined;
+  if (!first) return undefined;
+  if (SIGNS.has(head.kind) || head.kind === first.kind) {
+    const [value = UNKNOWN] = lowerArguments([first], out).args;
+    return applySuffixes({ value, name: "()", line: head.line }, rest, out);
+  }
+  if (head.kind !== "simple_identifier") return undefined;
   if (head.text === "defer") return out.visitChildren(first);
   if (head.text !== "type" || !first.text.startsWith("(of:")) return undefined;
   const value = classOf(out.visit(first.children[0]?.children[0]?.children.at(-1)), out);

@@ -125,6 +125,7 @@ function declareCase(at: Syntax, payload: Syntax | undefined, out: Lowering): vo
   definition.returns = out.type(out.enclosing?.ref ?? UNKNOWN);
   out.bind(out.home, { name, value: ref, static: true });
   const types = payload.children.filter(isType).map((type) => lowerType(type, out));
+  definition.parameters = types.map((type) => ({ name: "", type }));
   out.bind(out.home, { name: payloadName(name), type: out.collection("tuple", types) });
 }
 

@@ -114,6 +114,8 @@ Result<S, F>
   @case.success: [S]
   @case.failure: [F]
   @new(() => S)
+  success(S): this
+  failure(F): this
   get(): S
   map<U>((S) => U): Result<U, F>
   flatMap<U>((S) => U): U
@@ -191,7 +193,8 @@ DispatchQueue : NSObject
   global(): DispatchQueue
   sync<T>(() => T): T
   async asyncAfter()
-XCTestCase : NSObject
+XCTest : NSObject
+XCTestCase : XCTest
   expectation(): XCTestExpectation
 XCTestExpectation : NSObject
 Publisher<O, F>
