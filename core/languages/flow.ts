@@ -35,7 +35,7 @@ export class Flow {
   narrowed(ref: Ref, arm?: Arm): Ref {
     let current = ref;
     for (;;) {
-      const next = arm?.changes.get(current) ?? this.known.get(current);
+      const next = arm?.changes.get(current) ?? this.known.get(current) ?? this.outer?.narrowed(current);
       if (next === undefined || next <= current) return current;
       current = next;
     }

@@ -95,6 +95,8 @@ export interface LinkRules {
   foldName?(name: string): string;
   /** Whether a class's member of this name is bound in the namespace that has the class's `part` as its name. */
   isInNamespace?(name: string): boolean;
+  /** What a library yields, though its type is unknown, may be the receiver of an extension of a library type. */
+  extendsLibraryValues?: boolean;
   /** A `BLOCK` argument goes to the last parameter, whatever its name. */
   trailingLambdas?: boolean;
   /** The method that stands for a property in a class that another language of the family declares. */

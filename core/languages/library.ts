@@ -10,6 +10,7 @@
 //
 // Types may also be `A | B`, `[A, B]` (an instance of the class named `tuple`), `this`, `typeof A` for the class
 // itself, and `?` for unknown.
+// A parameter `*T` takes any number of arguments.
 import { FactsBuilder } from "./builder.ts";
 import { type Definition, extensionName, type FileFacts, type Parameter, type Ref, UNKNOWN } from "./facts.ts";
 
@@ -50,7 +51,8 @@ class LibraryReader extends FactsBuilder {
     if (this.tokens[0] === "(") {
       const value = this.function(name, typeParameters, owner?.index);
       const isExtension = this.definitionAt(value)?.parameters?.[0]?.isReceiver;
-      if (isExtension) this.bind(0, { name: extensionName(name), role: "function", value });
+      if (isExtension)
+        this.bind(0, { name: extensionName(name.slice(name.lastIndexOf(".") + 1)), role: "function", value });
       else this.bind(owner?.members ?? 0, { name, role: "function", value });
     } else if (owner) this.bind(owner.members, { name, type: this.take(":") ? this.union() : UNKNOWN });
     else this.class(name, typeParameters);
@@ -85,7 +87,13 @@ class LibraryReader extends FactsBuilder {
 
   private parameter(): Parameter {
     const name = this.tokens[1] === ":" ? (this.tokens.splice(0, 2)[0] ?? "") : "";
-    return { name, ...(this.take("^") && { isReceiver: true }), type: this.union(), optional: true };
+    return {
+      name,
+      ...(this.take("^") && { isReceiver: true }),
+      ...(this.take("*") && { rest: true }),
+      type: this.union(),
+      optional: true,
+    };
   }
 
   private define(definition: Omit<Definition, "line" | "endLine">): number {

@@ -218,13 +218,16 @@ export class Lowering extends BodyBuilder {
   readProperty(object: Ref, name: string, line: number): Ref {
     const holder = this.expression(object);
     const role = holder[0] === "name" ? this.declaration(this.scopeOf(holder[2]) ?? 0, holder[2])?.role : undefined;
-    const place = role ? UNKNOWN : this.member(object, name);
-    const owner = this.enclosing?.lambda ?? this.enclosing?.owner ?? -1;
-    if (place && this.lastReader.get(place) !== owner) {
-      this.lastReader.set(place, owner);
-      this.site("read", place, line);
-    }
+    if (!role) this.noteRead(this.member(object, name), line);
     return this.readMember(object, name);
+  }
+
+  /** Reading `place` runs its getter, if it has one. */
+  noteRead(place: Ref, line: number): void {
+    const owner = this.enclosing?.lambda ?? this.enclosing?.owner ?? -1;
+    if (!place || this.lastReader.get(place) === owner) return;
+    this.lastReader.set(place, owner);
+    this.site("read", place, line);
   }
 
   /** Like `readIndex`. A key read from something named like the environment is a site. */

@@ -4,6 +4,7 @@ import { csharp } from "./csharp/csharp.ts";
 import type { FileFacts } from "./facts.ts";
 import { go } from "./go/go.ts";
 import { java } from "./java/java.ts";
+import { kotlin } from "./kotlin/kotlin.ts";
 import type { Language, LinkRules } from "./language.ts";
 import { Lowering } from "./lowering.ts";
 import { readMember } from "./mainframe/member.ts";
@@ -18,7 +19,21 @@ import { SourceText, type Syntax } from "./syntax.ts";
 import { type ReadTree, treeReaderFor } from "./trees/reader.ts";
 import { javascript, typescript } from "./typescript/typescript.ts";
 
-const LANGUAGES: Language[] = [c, cpp, csharp, go, java, javascript, php, python, ruby, rust, swift, typescript];
+const LANGUAGES: Language[] = [
+  c,
+  cpp,
+  csharp,
+  go,
+  java,
+  javascript,
+  kotlin,
+  php,
+  python,
+  ruby,
+  rust,
+  swift,
+  typescript,
+];
 
 const BY_GRAMMAR = new Map(LANGUAGES.flatMap((language) => language.grammars.map((grammar) => [grammar, language])));
 

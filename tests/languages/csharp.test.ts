@@ -308,7 +308,7 @@ test("conditional compilation, also inside a declaration", () =>
 
 test("a syntax error keeps the rest of the file", async () => {
   const { edges } = await graphOf({
-    "A.cs": "class A {\n void Bad() { int x = ; }\n void F() {}\n void G() { F(); } }",
+    "A.cs": "class A {\n void Bad() {\n  if (x) {\n }\n void F() {}\n void G() { F(); }\n}",
   });
   expect(edges.map(({ from, to }) => [from, to])).toEqual([["A.cs#A.G", "A.cs#A.F"]]);
 });

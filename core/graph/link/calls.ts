@@ -11,7 +11,7 @@ import { boundOf, protocol } from "./members.ts";
 import { chooseOverload } from "./overloads.ts";
 import { chooseImplementation } from "./traits.ts";
 import type { Declared, Unit, Value, Values } from "./unit.ts";
-import { gather, instanceOf, isClass, isFunction, isOpen, NOTHING, substitute } from "./values.ts";
+import { FROM_LIBRARY, gather, instanceOf, isClass, isFunction, isOpen, NOTHING, substitute } from "./values.ts";
 import type { World } from "./world.ts";
 
 export function calleesOf(world: World, { unit, expression }: Call): Values {
@@ -108,7 +108,9 @@ export function callResult(world: World, call: Call): Values {
   const callees = calleesOf(world, call);
   const functions = call.expression[0] === "call" ? functionsCalled(world, callees, call) : [];
   if (functions.length) return gather(functions, (callee) => resultOf(world, callee, call));
-  return gather(callees, (callee) => nonFunctionResult(world, callee, call));
+  const result = gather(callees, (callee) => nonFunctionResult(world, callee, call));
+  const isLibrarys = call.unit.rules.extendsLibraryValues && callees[0]?.kind === "qualified";
+  return isLibrarys && !result.length ? FROM_LIBRARY : result;
 }
 
 /** A class's type parameters are open in its constructor, until the call states them or its arguments show them. */

@@ -16,11 +16,13 @@ const MOST_ANCESTORS = 100;
 
 export const lastName = (dotted: string): string => dotted.slice(dotted.lastIndexOf(".") + 1);
 
-/** The one that stands for all parts of a class: the first, in the order of their files. */
+/** The one that stands for all parts of a class: the first that every build has, in the order of their files. */
 export function wholeOf(world: World, entity: Entity): Entity {
   const { part } = entity.definition;
   if (!part) return entity;
-  const unit = world.unit(world.providers(providerKey.part(entity.unit.rules.family, part))[0] ?? "");
+  const key = providerKey.part(entity.unit.rules.family, part);
+  const first = world.unit(world.providers(key)[0] ?? "");
+  const unit = (first?.facts.build && world.providingUnits(key).find(({ facts }) => !facts.build)) || first;
   return unit?.entity(unit.facts.definitions.findIndex((definition) => definition.part === part)) ?? entity;
 }
 

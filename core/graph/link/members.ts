@@ -218,6 +218,7 @@ export function inNamespace(world: World, namespace: string, { name, space, from
   const together = found.every(({ values }) => values.every(isFunction))
     ? found
     : builtWith(world.buildOf(from), found);
+  if (overloads) together.sort((a, b) => b.nearness - a.nearness);
   return gather(together, ({ values, nearness }) =>
     nearness === nearest || (overloads && values.every(isFunction)) ? values : NOTHING,
   );

@@ -1,5 +1,5 @@
 // Chooses among functions of one name by the number and types of the arguments.
-import { CALL, CONVERTS, NULL_TYPE, UNKNOWN } from "../../languages/facts.ts";
+import { CALL, CONVERTS, NULL_TYPE, type Ref, UNKNOWN } from "../../languages/facts.ts";
 import { type Call, pairArgumentsWith } from "./arguments.ts";
 import { argumentsAs, classOfMethod, inherits, lineageOf } from "./hierarchy.ts";
 import { boundOf, protocol } from "./members.ts";
@@ -18,6 +18,9 @@ export const isUndeclared = ({ unit, definition }: Entity): boolean =>
 
 const isPrimitive = ({ unit, definition }: Entity): boolean =>
   unit.isLibrary && (unit.rules.overloads?.primitives.includes(definition.name) ?? false);
+
+const isFinal = ({ unit, definition }: Entity): boolean =>
+  unit.rules.overloads?.final.includes(definition.name) ?? false;
 
 /** `int[]` is no `char[]`. Other type arguments do not decide between overloads. */
 function holdOtherPrimitives({ args: [a] }: Instance, { args: [b] }: Instance): boolean {
@@ -47,8 +50,7 @@ function classFit(world: World, given: Entity, wanted: Entity): number {
   const { classes, isComplete } = lineageOf(world, given);
   if (!isComplete || converts(given) || converts(wanted)) return MAYBE;
   if (!wanted.unit.isLibrary) return wanted.definition.role === "interface" && !overloads ? MAYBE : NO;
-  if (overloads?.final.includes(wanted.definition.name) || overloads?.final.includes(given.definition.name))
-    return isUndeclared(wanted) && !isPrimitive(given) ? MAYBE : NO;
+  if (isFinal(wanted) || isFinal(given)) return isUndeclared(wanted) && !isPrimitive(given) ? MAYBE : NO;
   const fromLibrary = classes.filter(({ entity }) => entity.unit.isLibrary && entity.definition.name !== rootClass);
   return fromLibrary.some(({ entity }) => isUndeclared(entity) || isUndeclared(wanted)) ? MAYBE : NO;
 }
@@ -114,7 +116,7 @@ function valueFit(world: World, given: Value, wanted: Value): number {
     return MAYBE;
   const isLiteralType = wanted.literal !== undefined && !wanted.entity.unit.rules.overloads;
   if (isLiteralType && wanted.literal !== given.literal) return NO;
-  if (given.entity === wanted.entity && holdOtherPrimitives(given, wanted)) return NO;
+  if (given.entity === wanted.entity && isFinal(wanted.entity) && holdOtherPrimitives(given, wanted)) return NO;
   return classFit(world, given.entity, wanted.entity);
 }
 
@@ -149,10 +151,12 @@ export function receiverFit(world: World, extension: Declared, from: Unit): "pro
   const wanted = receiverType(world, extension);
   const [[ours], [theirs]] = [receiver, wanted];
   if (ours?.kind === "instance" && theirs?.kind === "instance" && ours.entity !== theirs.entity) {
+    if (ours.entity.unit.isLibrary && !ours.entity.definition.name)
+      return theirs.entity.unit.isLibrary ? "possible" : "no";
     const isOpaque = ours.entity.definition.kind === "object" && theirs.entity.definition.name !== from.rules.rootClass;
     const isConverted = converts(ours.entity) || converts(theirs.entity);
-    if (isPrimitive(theirs.entity) || isOpaque || (isConverted && !inherits(world, ours.entity, theirs.entity)))
-      return "no";
+    const isWidened = isPrimitive(ours.entity) && isPrimitive(theirs.entity) && !extension.entity.unit.isLibrary;
+    if (isWidened || isOpaque || (isConverted && !inherits(world, ours.entity, theirs.entity))) return "no";
   }
   const suits = argumentFit(world, receiver, wanted, from);
   return suits > MAYBE ? "proven" : suits === MAYBE ? "possible" : "no";
@@ -164,6 +168,8 @@ interface Candidate {
   types: Values[];
   fits: number[];
   usesRest: boolean;
+  /** It is compiled only for a platform that the caller is not. */
+  isForeign: boolean;
 }
 
 function assess(world: World, callee: Declared, call: Call): Candidate {
@@ -179,9 +185,10 @@ function assess(world: World, callee: Declared, call: Call): Candidate {
   });
   if (callee.receiver) {
     types.push(receiverType(world, callee));
-    fits.push(YES);
+    fits.push(receiverFit(world, callee, call.unit) === "proven" ? YES : MAYBE);
   }
-  return { callee, types, fits, usesRest: definition.parameters?.some(({ rest }) => rest) ?? false };
+  const isForeign = unit.facts.build !== undefined && unit.facts.build !== call.unit.facts.build;
+  return { callee, types, fits, isForeign, usesRest: definition.parameters?.some(({ rest }) => rest) ?? false };
 }
 
 /** Whether the call gives the function the right number of arguments and type arguments. */
@@ -197,12 +204,31 @@ function isCounted(callee: Declared, call: Call): boolean {
   return hasTypes && pairArgumentsWith(callee, call).fits;
 }
 
+/** A trailing lambda tells a library's functions apart by its number of parameters. */
+function fillsLambdas(callee: Declared, call: Call): boolean {
+  const countOf = (unit: Unit, ref: Ref): number | undefined => {
+    const expression = unit.expression(ref);
+    const parameters = expression[0] === "definition" ? unit.facts.definitions[expression[1]]?.parameters : undefined;
+    return parameters?.filter(({ isReceiver }) => !isReceiver).length;
+  };
+  const last = call.unit.rules.trailingLambdas ? pairArgumentsWith(callee, call).pairs.at(-1) : undefined;
+  return (
+    !last ||
+    (countOf(call.unit, last.arg) ?? Number.POSITIVE_INFINITY) >=
+      (countOf(callee.entity.unit, last.parameter.type) ?? 0)
+  );
+}
+
 /** Whether nothing that is known of the call rules the function out. */
 export function accepts(world: World, callee: Declared, call: Call): boolean {
   const { unit, definition } = callee.entity;
   const isHidden =
     definition.visibility === "private" && unit !== call.unit && !unit.entity(definition.parent)?.definition.part;
-  return !isHidden && isCounted(callee, call) && (unit.isLibrary || !assess(world, callee, call).fits.includes(NO));
+  return (
+    !isHidden &&
+    isCounted(callee, call) &&
+    (unit.isLibrary ? fillsLambdas(callee, call) : !assess(world, callee, call).fits.includes(NO))
+  );
 }
 
 /** Whether every argument is known to suit its parameter. */
@@ -213,10 +239,10 @@ export const isProven = (world: World, callee: Declared, call: Call): boolean =>
 export const isRuledOut = (world: World, given: Values, wanted: Values): boolean =>
   given.every(({ kind }) => kind !== "variable") && fit(world, given, wanted) === NO;
 
-/** Between functions that take the arguments alike: one that is not generic, needs fewer defaults, has a body. */
-function effort({ callee: { entity } }: Candidate): number {
+/** Between functions that take the arguments alike: one that is not generic, needs fewer defaults, is built with the caller, has a body. */
+function effort({ callee: { entity }, isForeign }: Candidate): number {
   const { typeParameters, parameters = [], role } = entity.definition;
-  return (typeParameters ? 1000 : 0) + parameters.length + (role === "prototype" ? 0.5 : 0);
+  return (typeParameters ? 1000 : 0) + parameters.length + (isForeign ? 0.75 : role === "prototype" ? 0.5 : 0);
 }
 
 /** Whatever `a` accepts, `b` accepts too. */

@@ -1,6 +1,6 @@
 // A name in a language with extension functions. Its meanings come in tiers, nearest first: a receiver's members, then
 // the extensions of each scope around. A call takes the first tier that accepts its arguments.
-import { COMPANION, type Expression, extensionName, type Ref } from "../../languages/facts.ts";
+import { COMPANION, type Expression, extensionName, providerKey, type Ref } from "../../languages/facts.ts";
 import type { Call } from "./arguments.ts";
 import { constructorsOf, propertyResult } from "./calls.ts";
 import { signaturesOf } from "./generics.ts";
@@ -8,7 +8,7 @@ import { boundOf, findMember, inOpened, libraryMember, ownOrShared, protocol } f
 import { beyondScopes } from "./names.ts";
 import { accepts, isUndeclared, receiverFit } from "./overloads.ts";
 import type { Declared, Space, Unit, Value, Values } from "./unit.ts";
-import { declared, gather, instanceOf, isClass, isFunction, NOTHING, union } from "./values.ts";
+import { declared, FROM_LIBRARY, gather, instanceOf, isClass, isFunction, NOTHING, union } from "./values.ts";
 import type { World } from "./world.ts";
 
 type Select = Extract<Expression, { 0: "select" }>;
@@ -30,6 +30,7 @@ class Selection {
   private readonly call: Call | undefined;
   /** A call may be of a variable or a class too. */
   private readonly spaces: Space[];
+  private hasPassedUnknown = false;
 
   constructor(
     private readonly world: World,
@@ -41,7 +42,7 @@ class Selection {
     this.scope = scope;
     this.name = name;
     this.call = expression[0] === "call" ? { unit: from, expression } : undefined;
-    this.spaces = this.call && space === "call" ? ["call", "value"] : [space];
+    this.spaces = space === "call" ? ["call", "value"] : [space];
   }
 
   qualified(object: Ref): Values {
@@ -59,6 +60,7 @@ class Selection {
   private fromLibrary(value: Value): Values {
     const { world, from, name, space } = this;
     const lookup = { name, space, from };
+    if (value.kind === "qualified" && value.origin === "member" && from.rules.extendsLibraryValues) return FROM_LIBRARY;
     if (value.kind !== "variable") return libraryMember(world, value, lookup);
     const bounds = boundOf(world, value);
     if (bounds.length || value.unit !== from || !isObject(value)) return gather(bounds, (it) => this.fromLibrary(it));
@@ -80,7 +82,7 @@ class Selection {
     const standard = isGlobal ? world.inLibrary(from.rules, name).map(declared) : NOTHING;
     if (standard.length) return standard;
     if (nearest?.some((it) => it.kind === "declared" && !it.receiver)) return nearest;
-    const library = otherwise();
+    const library = this.hasPassedUnknown ? NOTHING : otherwise();
     return library.length ? library : (nearest ?? NOTHING);
   }
 
@@ -103,8 +105,17 @@ class Selection {
 
   private find(search: (lookup: { name: string; space: Space; from: Unit }) => Tier): Tier {
     const { name, from } = this;
-    const found = joined(this.spaces.map((space) => search({ name, space, from })));
+    const found = joined(this.spaces.map((space) => this.withoutGuesses(search({ name, space, from }))));
     return found ?? (from.rules.labels && this.space === "value" ? search({ name, space: "call", from }) : undefined);
+  }
+
+  /** An import is put down to a library in each space where the repository lacks the name, though it has it in another. */
+  private withoutGuesses(tier: Tier): Tier {
+    const [only] = tier ?? NOTHING;
+    if (only?.kind !== "qualified" || only.origin !== "namespace") return tier;
+    const { family } = this.from.rules;
+    const names = [only.name, only.name.replace(/[^.]*$/, extensionName)];
+    return names.some((name) => this.world.providers(providerKey.member(family, name)).length) ? undefined : tier;
   }
 
   private *throughScopes(): Generator<Tier> {
@@ -114,13 +125,31 @@ class Selection {
       if (bindings?.length || namespace !== undefined) yield this.find((it) => ownOrShared(world, from, index, it));
       for (const ref of opens) yield* this.onReceiver(world.evaluate(from, ref));
     }
+    if (from.rules.extendsLibraryValues && this.isInUntypedLambda())
+      yield* this.extensionsOf([this.someLibraryObject()]);
+  }
+
+  /** A library may have given such a lambda any receiver. */
+  private isInUntypedLambda(): boolean {
+    const { world, from } = this;
+    const isUntyped = (ref: Ref): boolean => {
+      const opened = from.expression(ref);
+      return opened[0] === "receiver" && !world.evaluate(from, from.facts.definitions[opened[1]]?.context).length;
+    };
+    return [...scopesFrom(from, this.scope)].some((index) => from.facts.scopes[index]?.opens?.some(isUntyped));
   }
 
   private *onReceiver(values: Values): Generator<Tier> {
     const { world, from } = this;
     const companions = gather(values, (it) => (isClass(it) ? protocol(world, it, COMPANION, from) : NOTHING));
-    for (const holders of [companions, values])
-      yield joined(holders.map((holder) => this.find((it) => inOpened(world, holder, it)) ?? this.viaGetter(holder)));
+    for (const holders of [companions, values]) {
+      const tier = joined(
+        holders.map((holder) => this.find((it) => inOpened(world, holder, it)) ?? this.viaGetter(holder)),
+      );
+      // In `val name = name()` the property's type is not known yet, and it is not what is called.
+      if (this.call && tier?.length === 0) this.hasPassedUnknown = true;
+      else yield tier;
+    }
     const receiver = companions.length
       ? companions
       : values.map((it) => (isBareName(it) ? this.someLibraryObject() : it));
@@ -140,7 +169,7 @@ class Selection {
     return getter && propertyResult(world, getter, from);
   }
 
-  /** Those that merely cannot be ruled out for the receiver come after all that are proven to take it. */
+  /** Those that merely cannot be ruled out for the receiver come last, and only if the library has none such. */
   private *extensionsOf(receiver: Values): Generator<Tier> {
     const { world, from } = this;
     const asTier = (functions: Declared[]): Tier => {
@@ -153,13 +182,15 @@ class Selection {
       const applied = functions.map((it) => ({ ...it, receiver }));
       const fits = applied.map((it) => receiverFit(world, it, from));
       yield asTier(applied.filter((_, index) => fits[index] === "proven"));
-      possible.push(...applied.filter((it, index) => fits[index] === "possible" && !it.entity.unit.isLibrary));
+      possible.push(...applied.filter((_, index) => fits[index] === "possible"));
     }
-    yield asTier(possible);
+    if (!possible.some(({ entity }) => entity.unit.isLibrary)) yield asTier(possible);
   }
 
   private libraryExtensions(): Declared[] {
-    return this.call ? this.world.inLibrary(this.from.rules, extensionName(this.name)).map(declared) : [];
+    const isProperty = (it: Declared): boolean => it.entity.definition.parameters?.length === 1;
+    const all = this.world.inLibrary(this.from.rules, extensionName(this.name)).map(declared);
+    return this.call ? all : this.space === "value" ? all.filter(isProperty) : [];
   }
 
   private extensionsInScope(): Declared[][] {

@@ -4,6 +4,7 @@ import type { Call } from "./arguments.ts";
 import { calleesOf, constructorsOf, functionsCalled } from "./calls.ts";
 import { additionsTo, classOfMethod, inherits } from "./hierarchy.ts";
 import { builtWith, libraryMember } from "./members.ts";
+import { sameParameters } from "./overloads.ts";
 import { standingOf } from "./traits.ts";
 import type { Declared, Entity, Unit, Value, Values } from "./unit.ts";
 import { isClass, isFunction } from "./values.ts";
@@ -44,7 +45,7 @@ export function nodeOf({ unit, definition, id }: Entity): string | undefined {
 }
 
 export function targetOf(value: Value): Target[] {
-  if (value.kind === "qualified") return [{ id: EXTERNAL + value.name }];
+  if (value.kind === "qualified") return value.name ? [{ id: EXTERNAL + value.name }] : [];
   const id = value.kind === "declared" ? nodeOf(value.entity) : undefined;
   return id === undefined || value.kind !== "declared" ? [] : [{ id, value }];
 }
@@ -134,6 +135,14 @@ function isConversion(callee: Value, { unit: { rules } }: Call): boolean {
   return kind === "alias" ? role === "constructor" || !!rules.castsByCall : kind === "class" && !!rules.castsByCall;
 }
 
+/** What each platform runs in place of a function that common code only declares. */
+function actualsOf(world: World, expected: Declared | undefined, callees: Values): Target[] {
+  if (expected?.entity.definition.role !== "prototype") return [];
+  const isActual = (it: Declared): boolean =>
+    it.entity !== expected.entity && it.entity.unit.facts.build !== undefined && sameParameters(world, it, expected);
+  return callees.filter(isFunction).filter(isActual).flatMap(targetOf);
+}
+
 const UNBOUND: Outcome = { possible: [] };
 
 function amongImplementations(world: World, callees: Declared[], call: Call): Outcome {
@@ -159,6 +168,8 @@ export function bindCall(world: World, call: Call): Outcome {
   const libraryNames = callees.filter(({ kind }) => kind === "qualified");
   const found = [...functions, ...classes, ...libraryNames].flatMap(targetOf);
   if (!found.length && !functions.length) return decide(world, inheritedOverload(world, callees, call), false);
+  const actuals = functions.length === 1 ? actualsOf(world, functions[0], callees) : [];
+  if (actuals.length) return { bound: found[0], possible: actuals };
   const twin = inSameBuild(world, found, call.unit);
   if (twin) return twin;
   const isDoubtful = callees.some((it) => it.kind === "variable" && it.expression[0] === "parameter");

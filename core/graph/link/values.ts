@@ -4,6 +4,9 @@ import type { Declared, Entity, Instance, Substitution, Unit, Value, Values } fr
 
 export const NOTHING: Values = [];
 
+/** Something that a library has yielded, of which not even a name is known. */
+export const FROM_LIBRARY: Values = [{ kind: "qualified", name: "", origin: "member" }];
+
 /** A wider union says too little to link by. */
 const WIDEST_UNION = 32;
 const MOST_OVERLOADS = 256;

@@ -29,11 +29,14 @@ const invocation: Handler = (node, out) => {
   const receiver = out.visit(object);
   const callee = object ? out.member(receiver, at.text) : out.lookupAbove(at.text);
   const types = typeArguments(node, out);
-  return out.call(callee, lowerArguments(node, out), {
+  const call = out.call(callee, lowerArguments(node, out), {
     name: at.text,
     line: at.line,
     types: types.length ? types : undefined,
   });
+  // A Kotlin class declares only the property that its getter stands for.
+  const property = /^get([A-Z])(\w*)$/.exec(at.text);
+  return property ? out.first([call, out.known(receiver, `${property[1]?.toLowerCase()}${property[2]}`)]) : call;
 };
 
 const creation: Handler = (node, out) => {

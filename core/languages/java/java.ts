@@ -1,4 +1,5 @@
 import { UNKNOWN } from "../facts.ts";
+import { KOTLIN_LIBRARY } from "../kotlin/library.ts";
 import type { Language } from "../language.ts";
 import type { Handlers } from "../lowering.ts";
 import { DECLARATIONS } from "./declarations.ts";
@@ -32,7 +33,7 @@ export const java: Language = {
   grammars: ["java"],
   rules: {
     family: "jvm",
-    library: LIBRARY,
+    library: LIBRARY + KOTLIN_LIBRARY,
     prelude: ["java.lang."],
     spaces: "types-and-methods",
     rootClass: "java.lang.Object",

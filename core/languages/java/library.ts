@@ -232,6 +232,8 @@ java.util.PriorityQueue java.util.concurrent.BlockingQueue java.util.concurrent.
 java.util.HashSet java.util.LinkedHashSet java.util.EnumSet<T> : AbstractSet<T>
 java.util.TreeSet<T> : AbstractSet<T>, SortedSet<T>, NavigableSet<T>
 java.util.Map.Entry<K, V>
+  @index0: K
+  @index1: V
   getKey(): K
   getValue setValue(): V
 java.util.Map<K, V>

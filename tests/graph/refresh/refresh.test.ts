@@ -138,6 +138,18 @@ const LANGUAGES = {
            }
            public func make${own}() -> ${base} { make${made}().run() }`,
   },
+  kotlin: {
+    paths: ["a/A.kt", "a/B.kt", "a/C.kt", "b/A.kt", "b/B.kt"],
+    write: ({ own, base, made, method, from, style }: Shape) =>
+      `package ${from === "c" ? "b" : "a"}
+       ${["", "import a.*", `import b.make${made}`][style]}
+       open class ${own} : ${base}() {
+         override fun ${method}() = make${made}().apply { more().run() }
+         fun use(value: ${base}) = value.let { it.run() }
+       }
+       fun make${own}() = ${style ? own : base}()
+       fun ${made}.more() = ${own}().also(${base}::run)`,
+  },
   java: {
     paths: ["a/A.java", "a/B.java", "a/C.java", "b/A.java", "b/B.java"],
     write: ({ own, base, made, method, from, style }: Shape) =>

@@ -39,7 +39,9 @@ export const jvm: Catalogue = {
     com.google.common.{base,collect,primitives} org.apache.commons.lang3.StringUtils
     java.io.{File,IOException,StringReader,StringWriter,ByteArray*}
     java.util.logging.Logger.getLogger java.util.concurrent.{atomic,Concurrent*,CopyOnWrite*,TimeUnit.to*}
-    kotlin.{collections,text,math,ranges,sequences,String,Int,Long,let,run,also,apply,with,require*,check*}`,
+    kotlin.{collections,text,math,ranges,sequences,let,run*,also,apply,with,require*,check*,error,lazy,repeat,use,take*,
+      to*,minOf,maxOf,coerce*,and,or,xor,sh*,ushr,inv,Pair,Triple,Result,array*,byteArrayOf,ByteArray,IntArray}
+    boolean byte char short int long float double`,
   unknown: `java.util.{concurrent,function,logging,prefs,zip,jar,Scanner,ServiceLoader,Timer,Formatter}
     java.lang.reflect.{Method.invoke,Constructor.newInstance,Field.set*,InvocationHandler}
     java.util.Properties.{load*,store*} java.lang.Class.{forName,newInstance,getResource*}`,
