@@ -136,6 +136,8 @@ export interface Framework {
   library?: string;
   /** The last names of calls and decorators that other files must see, such as the one that mounts a router. */
   shares?: string[];
+  /** The last names of classes whose instances keep their `origins` through a function that declares them as its result. */
+  returned?: string[];
   /** Import specifiers whose objects are followed into the parameters that they are passed to, in any file. */
   packages?: string[];
   calls?: Record<string, (call: Call, out: Report) => void>;

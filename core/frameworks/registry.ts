@@ -1,6 +1,8 @@
 import { environment } from "./any/environment.ts";
 import { outboundHttp } from "./any/http.ts";
 import type { Framework } from "./framework.ts";
+import { gin } from "./go/gin.ts";
+import { netHttp } from "./go/net-http.ts";
 import { amqp, bull, cron, kafka } from "./js/background.ts";
 import { commander, yargs } from "./js/commands.ts";
 import { express } from "./js/express.ts";
@@ -14,11 +16,15 @@ import { typeorm } from "./js/typeorm.ts";
 import { jpa } from "./jvm/jpa.ts";
 import { spring } from "./jvm/spring.ts";
 import { springWeb } from "./jvm/spring-web.ts";
+import { axum } from "./rust/axum.ts";
 
 const FRAMEWORKS: Framework[] = [
   // Any language
   environment,
   outboundHttp,
+  // Go
+  gin,
+  netHttp,
   // JavaScript
   amqp,
   bull,
@@ -39,6 +45,8 @@ const FRAMEWORKS: Framework[] = [
   jpa,
   spring,
   springWeb,
+  // Rust
+  axum,
 ];
 
 export function frameworksOf(family: string): Framework[] {

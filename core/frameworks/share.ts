@@ -54,17 +54,33 @@ class Provenance {
   }
 }
 
+/** A declared result hides which object is returned, so what the body yields is put back, narrowed to that type. */
+function exposeResults(facts: FileFacts, classNames: Set<string | undefined>): void {
+  for (const definition of classNames.size ? facts.definitions : []) {
+    const { results, returns = UNKNOWN } = definition;
+    const type = facts.expressions[returns];
+    if (!results || type?.[0] !== "type" || !classNames.has(writtenName(facts, type[1]))) continue;
+    const yielded = facts.expressions.push(["either", results]) - 1;
+    definition.returns = facts.expressions.push(["narrow", yielded, returns]) - 1;
+  }
+}
+
 function share(facts: FileFacts, family: string): void {
   const frameworks = frameworksOf(family);
   const names = new Set(frameworks.flatMap(({ shares }) => shares ?? []));
   const packages = frameworks.flatMap((framework) => framework.packages ?? []);
   const provenance = packages.length ? new Provenance(facts, packages) : undefined;
+  const isTheirs = (arg: Ref): boolean =>
+    provenance !== undefined &&
+    (provenance.mayBeTheirs(arg) ||
+      (facts.expressions[arg]?.[0] === "call" && names.has(writtenName(facts, arg) ?? "")));
+  exposeResults(facts, new Set(frameworks.flatMap(({ returned }) => returned ?? [])));
   const shared: [string, Ref][] = [];
   for (const [kind, ref, , , name] of names.size || provenance ? facts.sites : []) {
     const call = facts.expressions[ref];
     if (kind !== "call" || (call?.[0] !== "call" && call?.[0] !== "new")) continue;
     if (names.has(name)) shared.push([name, ref]);
-    else if (call[2].some((arg) => provenance?.mayBeTheirs(arg))) shared.push([PASSES, ref]);
+    else if (call[2].some(isTheirs)) shared.push([PASSES, ref]);
   }
   facts.definitions.forEach(({ decorators }, index) => {
     for (const name of decorators?.map((ref) => writtenName(facts, ref)) ?? [])

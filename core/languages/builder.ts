@@ -14,6 +14,7 @@ import {
 } from "./facts.ts";
 import { STARTS_SQL } from "./sql/strings.ts";
 
+const STARTS_ROUTE = /^(?:GET|POST|PUT|PATCH|DELETE) $/;
 const LONGEST_LITERAL = 200;
 const LONGEST_STATEMENT = 4000;
 const MOST_PARTS = 24;
@@ -138,8 +139,18 @@ export class FactsBuilder {
     });
     const texts = flat.map((part) => this.expression(part)).map((it) => (it[0] === "literal" ? it[2] : undefined));
     if (texts.every((text) => text !== undefined)) return this.literal(libraryType, texts.join(""));
-    const isTelling = texts.some((text) => text?.includes("/")) || STARTS_SQL.test(texts[0] ?? "");
+    const isTelling =
+      texts.some((text) => text?.includes("/")) || STARTS_ROUTE.test(texts[0] ?? "") || STARTS_SQL.test(texts[0] ?? "");
     return isTelling && flat.length <= MOST_PARTS ? this.add(["text", libraryType, flat]) : this.literal(libraryType);
+  }
+
+  /** A string made from a format and the values for its placeholders, in order. */
+  formatted(libraryType: string, [format = UNKNOWN, ...values]: Ref[], placeholder: RegExp): Ref {
+    const written = this.expression(format);
+    const pieces = written[0] === "literal" ? written[2]?.split(placeholder) : undefined;
+    if (!pieces) return this.literal(libraryType);
+    const parts = pieces.flatMap((piece, at) => [values[at - 1] ?? UNKNOWN, this.literal(libraryType, piece)]);
+    return this.text(libraryType, parts.slice(1));
   }
 
   /** Whether it is a string as written: a literal or built from some. */

@@ -1,7 +1,7 @@
 import type { Framework } from "../framework.ts";
 
 const GETTERS = `os.{getenv,environ.get,environ.pop,environ.setdefault} Deno.env.get java.lang.System.getenv
-  os.{Getenv,LookupEnv} std.env.{var,var_os} {,std.}getenv secure_getenv ENV.fetch
+  os.{Getenv,LookupEnv} std.env.{var,var_os} dotenv{,y}.var {,std.}getenv secure_getenv ENV.fetch
   System.Environment.GetEnvironmentVariable`;
 
 export const environment: Framework = {

@@ -10,7 +10,7 @@ const JVM = `java.net.{URL,URI,URI.create} okhttp3.Request.Builder.url
   org.springframework.web.client.RestTemplate.{getForObject,getForEntity,postForObject,postForEntity,put,delete,exchange}
   org.springframework.web.{reactive.function.client.WebClient,client.RestClient}.create`;
 const OTHERS = `net/http.{Get,Post,PostForm,Head,NewRequest,NewRequestWithContext} net/http.Client.{Get,Post,Head}
-  reqwest.{get,blocking.get} reqwest.Client.${VERBS} curl_init
+  reqwest.{get,blocking.get} reqwest.{,blocking.}Client.${VERBS} curl_init
   System.Net.Http.HttpClient.{Get,GetString,Post,Put,Delete}Async`;
 
 function request(call: Call, out: Report): void {

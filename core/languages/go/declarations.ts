@@ -33,6 +33,7 @@ function lowerFunction(open: Open, node: Syntax, out: Lowering, receiver?: strin
     for (const { name, type, isRest } of [...parameters, ...results])
       if (name) out.bind(out.scope, { name, type: isRest ? out.libraryType("@slice", type) : type });
     out.visitChildren(node.field("body"));
+    if (open.results.length) open.definition.results = open.results;
   });
   return open.ref;
 }

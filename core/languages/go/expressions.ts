@@ -38,12 +38,15 @@ const lowerCall: Handler = (node, out) => {
   const makes = (name === "new" || name === "make") && at === callee && out.scopeOf(name) === undefined;
   const args = makes ? list.map((arg) => typeOrValue(arg, out)) : lowerArguments();
   const types = typeArguments(node, out);
-  return out.call(target, args, {
+  const result = out.call(target, args, {
     name,
     line: at.line,
     types: types.length ? types : undefined,
     names: list.at(-1)?.kind === "variadic_argument" ? list.map((_, at) => (list[at + 1] ? "" : SPREAD)) : undefined,
   });
+  return name === "Sprintf" && callee.text === "fmt.Sprintf"
+    ? out.formatted("string", args, /%[^a-zA-Z%]*[a-zA-Z]/)
+    : result;
 };
 
 /** The grammar takes `F[T](x)` for a conversion too. */
@@ -104,7 +107,10 @@ export const EXPRESSIONS: Handlers = {
   binary_expression(node, out) {
     const [left, right] = node.children;
     const sides = [out.visit(left), out.visit(right)];
-    return left && right && /^[-+*/%|&^]$/.test(left.textUntil(right)) ? out.first(sides) : UNKNOWN;
+    const operator = left && right ? left.textUntil(right) : "";
+    const isText = operator === "+" && sides.some((side) => out.isText(side, "string"));
+    if (isText) return out.text("string", sides);
+    return /^[-+*/%|&^]$/.test(operator) ? out.first(sides) : UNKNOWN;
   },
 
   type_assertion_expression(node, out) {

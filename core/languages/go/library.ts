@@ -142,7 +142,7 @@ net.ParseIP(): IP
 net/url.URL
   Query(): Values
   ResolveReference JoinPath(): URL
-net/url.Values net/http.Header net/http.ServeMux
+net/url.Values net/http.Header
 net/url.Parse net/url.ParseRequestURI(): [URL, error]
 net/http.Request
   URL: URL
@@ -164,7 +164,6 @@ net/http.Client
   Do Get Head Post PostForm(): [Response, error]
 net/http.Get net/http.Head net/http.Post net/http.PostForm(): [Response, error]
 net/http.NewRequest net/http.NewRequestWithContext(): [Request, error]
-net/http.NewServeMux(): ServeMux
 net/http/httptest.Server
 net/http/httptest.ResponseRecorder
   Body: Buffer

@@ -15,7 +15,10 @@ const isLocal = (name: string, out: Lowering): boolean => (out.scopeOf(name) ?? 
 export function named(name: string, out: Lowering): Ref {
   if (name === "_") return UNKNOWN;
   const scope = Math.max(out.scopeOf(name) ?? PACKAGE, PACKAGE);
-  return (scope > PACKAGE && out.declaration(scope, name)?.type) || out.lookup(name, scope);
+  // A parameter is read by name, so that what callers pass to it can be followed.
+  const parameters = out.facts.definitions[out.scopeAt(scope).function ?? -1]?.parameters;
+  const isVariable = scope > PACKAGE && !parameters?.some((parameter) => parameter.name === name);
+  return (isVariable && out.declaration(scope, name)?.type) || out.lookup(name, scope);
 }
 
 /** A local keeps its type, and has for its `value` the function that it was last given. */

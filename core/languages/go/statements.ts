@@ -48,7 +48,8 @@ const lowerConstants: Handler = (node, out) => {
   for (const spec of node.childrenOf("const_spec")) {
     const [names, list] = [spec.childrenOf("identifier"), spec.field("value")];
     const [value = UNKNOWN] = valuesOf(list, 1, out);
-    if (list) type = lowerType(spec.field("type"), out) || value;
+    const written = spec.field("type");
+    if (list) type = written && written.text !== "string" ? lowerType(written, out) : value;
     declare(names, Array(names.length).fill(type), out);
   }
   return UNKNOWN;
@@ -130,7 +131,11 @@ export const STATEMENTS: Handlers = {
   },
 
   return_statement(node, out) {
-    for (const value of node.children[0]?.children ?? []) out.handOn("returned", value, out.visit(value));
+    for (const result of node.children[0]?.children ?? []) {
+      const value = out.visit(result);
+      out.handOn("returned", result, value);
+      if (out.expression(value)[0] === "call") out.enclosing?.results.push(value);
+    }
     return UNKNOWN;
   },
 };

@@ -102,7 +102,8 @@ const lowerAssignment: Handler = (node, out) => {
 
 const last: Handler = (node, out) => out.visit(node.children.at(-1));
 const scoped: Handler = (node, out) => out.block(() => out.visitChildren(node));
-const text: Handler = (node, out) => out.literal("str", node.child("string_content")?.text ?? "");
+const text: Handler = (node, out) =>
+  out.literal("str", node.text.slice(node.text.indexOf('"') + 1, node.text.lastIndexOf('"')));
 
 export const EXPRESSIONS: Handlers = {
   identifier: lowerName,

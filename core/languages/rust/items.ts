@@ -68,6 +68,7 @@ export function lowerFunction(item: Syntax, out: Lowering, { type, trait }: Part
     const body = item.field("body");
     const result = out.visit(body);
     out.expect(result, () => returns);
+    if (returns && result) definition.results = [result];
     if (body && returns) out.handOn("returned", body.children.at(-1) ?? body, result);
   });
   return UNKNOWN;
@@ -128,7 +129,8 @@ const lowerConstant: Handler = (item, out) => {
   const [written, initializer] = [item.field("type"), item.field("value")];
   const [type, value] = [lowerType(written, out), out.visit(initializer)];
   out.expect(value, () => type);
-  bindItem(item, { name: nameOf(item), type: (written?.kind === "function_type" && value) || type }, out);
+  const saysMore = written?.kind === "function_type" || out.isText(value, "str");
+  bindItem(item, { name: nameOf(item), type: (saysMore && value) || type }, out);
   return UNKNOWN;
 };
 

@@ -213,6 +213,8 @@ std.process.Command
   spawn(): std.io.Result<Child>
   output status(): std.io.Result
 std.process.Child
+reqwest.Client reqwest.blocking.Client
+  new(): this
 clap.Parser structopt.StructOpt
   parse parse_from from_args from_iter(): this
   try_parse try_parse_from(): std.result.Result<this>

@@ -84,6 +84,14 @@ function parseArguments(name: string, tree: Syntax, out: Lowering): Syntax | und
   return tree.text.startsWith("{") ? (asBlock() ?? asList()) : (asList() ?? asBlock());
 }
 
+/** Statements in SQL are sought in the file's own strings, not in those that are parsed again. */
+function lowerStrings(tree: Syntax, out: Lowering, depth = 0): Ref[] {
+  return tree.children.flatMap((token) => {
+    if (token.kind === "token_tree" && depth < DEEPEST_MACRO) lowerStrings(token, out, depth + 1);
+    return token.kind.endsWith("string_literal") ? out.visit(token) : [];
+  });
+}
+
 /** Yields the arguments as a slice, if they are a list. */
 function lowerArguments(name: string, tree: Syntax, out: Lowering): Ref {
   const macros = macrosOf(out);
@@ -117,9 +125,11 @@ const lowerInvocation: Handler = (node, out) => {
   if (!path || !tree) return UNKNOWN;
   const segments = segmentsOf(path.text);
   const name = segments.at(-1) ?? "";
+  const [format = UNKNOWN] = lowerStrings(tree, out);
   const items = lowerArguments(name, tree, out);
   out.call(macroNamed(segments, out), [], { name: `${name}!`, line: path.endLine });
-  if (name === "format") return out.libraryType("std.string.String");
+  // Only the format is kept: a placeholder may name its value, so positions prove nothing.
+  if (name === "format") return out.formatted("std.string.String", [format], /\{[^{}]*\}/);
   if (name === "write" || name === "writeln") return out.libraryType("std.result.Result");
   if (name === "try" || name === "dbg")
     return name === "try" ? out.member(out.item(items, 0), "@try") : out.item(items, 0);
