@@ -157,6 +157,18 @@ static int __init start(void) { return 0; } // @def:start`,
       '#include "api.h"\nint main() { one("a"); two(); three(); shielded(0); } // @call:shielded @call:one @call:two @call:three',
   }));
 
+test("macros that define, register and list functions", () =>
+  check({
+    "a.c": `DEFINE_STACK(push, int) // @def:push
+static bool PRINTF_LIKE(1, 2)
+report(const char *format, ...) { return push(1); } // @def:report @call:push
+static int start(void) { // @def:start
+  struct item items[] = { ITEMS(AS_ROW) { 0 } };
+  return report("a"); // @call:report
+}
+module_init(start); // @dispatch:start`,
+  }));
+
 test("function pointers in variables", () =>
   check({
     "a.c": `typedef int (*op)(int);

@@ -8,6 +8,7 @@ import { DECLARATIONS } from "./declarations.ts";
 import { lowerDirectives, markArms } from "./directives.ts";
 import { EXPRESSIONS } from "./expressions.ts";
 import { isForWindows, isHeader, isStandardHeader, resolveInclude } from "./includes.ts";
+import { lowerInvocations } from "./invocations.ts";
 import { CONVERSIONS, LIBRARY, NUMBERS, POINTER, PROMOTIONS } from "./library.ts";
 import { readConditionals } from "./prepare/conditionals.ts";
 import { prepare } from "./prepare/prepare.ts";
@@ -44,7 +45,8 @@ const rules: LinkRules = {
   openTypes: true,
   resolveModule: resolveInclude,
   inclusion: { isHeader, isForWindows, isListed: isStandardHeader, entry: "main" },
-  constructs: (name) => /^std\.\w*(?:stream|_error|_argument|_range|_guard|_lock|thread)$/.test(name),
+  constructs: (name) =>
+    /^std\.\w*(?:stream|_error|_argument|_range|_guard|_lock|thread|allocator|hash|regex)$/.test(name),
   overloads: {
     conversions: CONVERSIONS,
     primitives: NUMBERS,
@@ -58,6 +60,7 @@ function extract(root: Syntax, out: Lowering): void {
   const { tokens, arms } = readConditionals(tokenize(root.source.text));
   lowerDirectives(root, tokens, out);
   out.walk(root, HANDLERS);
+  lowerInvocations(root, tokens, out);
   markArms(root, arms, out);
   dropIdleStores(out);
 }

@@ -24,6 +24,7 @@ function calledPath(body: Token[], at: number, parameters: Set<string>): string[
   let before = at - 1;
   for (; textAt(before) === "::"; before--) if (isIdentifier(textAt(before - 1))) path.unshift(textAt(--before));
   const declares = isWord(textAt(before)) && !BEFORE_CALL.has(textAt(before));
+  if (textAt(before - 2) === "__attribute__" || textAt(before - 1) === "__declspec") return undefined;
   const isDependent = /^(?:\.|->|##|~)$/.test(textAt(before)) || path.some((name) => parameters.has(name));
   return declares || isDependent ? undefined : path;
 }

@@ -52,8 +52,9 @@ export const PROMOTIONS: Record<string, string> = {
 };
 
 export const CONVERSIONS: Record<string, string[]> = {
-  [POINTER]: ["std.string", "std.string_view"],
-  "std.string": ["std.string_view"],
+  [POINTER]: ["std.string", "std.basic_string", "std.string_view"],
+  "std.string": ["std.basic_string", "std.string_view"],
+  "std.basic_string": ["std.string", "std.string_view"],
   "std.unique_ptr": ["std.shared_ptr"],
   "std.shared_ptr": ["std.weak_ptr"],
   null: ["std.unique_ptr", "std.shared_ptr", "std.function"],
@@ -136,7 +137,7 @@ std.map std.multimap std.unordered_map std.unordered_multimap<K, V>
   begin end cbegin cend rbegin rend find lower_bound upper_bound erase(): iterator<pair<K, V>>
   insert emplace try_emplace(): pair<iterator<pair<K, V>>, bool>
   size count(): unsigned_long
-std.string std.string_view std.wstring
+std.string std.basic_string std.string_view std.wstring
   @each @index: char
   at front back(): char
   c_str data(): pointer<char>

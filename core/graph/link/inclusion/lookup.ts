@@ -32,10 +32,15 @@ function valuesOf(world: World, offers: Offer[], { space }: Lookup): Values | un
 
 const isMacro = ({ entity }: Declared): boolean => entity.definition.role === "macro";
 
-/** The functions, with the definition of each prototype. A function hides a class, and a macro that stands in for it. */
+/** The functions, with the definition of each prototype. A function hides a class, and a macro that stands in for it.
+ * Of types in the arms of an `#if`, the usual one counts. */
 function withDefinitions(world: World, found: Values, hidden: Offer[], lookup: Lookup): Values {
   const functions = found.filter(isFunction);
   const real = functions.filter((it) => !isMacro(it));
+  if (!functions.length) {
+    const usual = found.filter((it) => it.kind !== "declared" || it.entity.definition.arm?.isUsual !== false);
+    return usual.length ? usual : found;
+  }
   if (!real.length) {
     // A file that defines a macro for itself has undefined the header's, or never saw it.
     const own = functions.filter(({ entity }) => entity.unit.path === lookup.from.path);

@@ -41,16 +41,24 @@ function becomesRangeLoop(draft: Draft, name: number, close: number): boolean {
   return true;
 }
 
-function mendInvocation(draft: Draft, name: number): void {
+function mendInvocation(draft: Draft, name: number, isInList: boolean): void {
   const close = draft.closer(name + 1);
   const before = draft.at(name - 1);
   const mayDeclare = isWord(before)
     ? !BEFORE_EXPRESSION.has(before)
     : /^[*&>~]$/.test(before) && draft.at(name - 2) !== "(";
-  if (close === undefined || draft.at(name) === "offsetof" || (mayDeclare && !looksLikeMacro(draft.at(name)))) return;
+  if (
+    close === undefined ||
+    draft.at(name + 2) + draft.at(name + 3) === "*)" ||
+    draft.at(name) === "offsetof" ||
+    (mayDeclare && !looksLikeMacro(draft.at(name)))
+  )
+    return;
   const next = draft.at(close + 1);
-  const lacksEnd = BEFORE_STATEMENT.has(before) && (next === "{" || (next === "}" && before !== "{") || isWord(next));
+  const lacksEnd =
+    !isInList && BEFORE_STATEMENT.has(before) && (next === "{" || (next === "}" && before !== "{") || isWord(next));
   if ((lacksEnd || next === ":") && isConstructor(draft, name)) return;
+  if (isInList && (next === "{" || isWord(next))) draft.append(close, ",");
   if (lacksEnd && becomesRangeLoop(draft, name, close)) return;
   eraseOddArguments(draft, name + 1, close);
   if (lacksEnd) endStatement(draft, name, close);
@@ -88,12 +96,14 @@ function mendNew(draft: Draft, at: number): void {
 }
 
 export function mendBody(draft: Draft, from: number, to: number): void {
+  let listEnd = 0;
   for (let at = from; at < to; at++) {
+    if (draft.at(at) === "{" && draft.at(at - 1) === "=") listEnd = Math.max(listEnd, draft.skip(at));
     // `object->*member` is read as a sum: the grammar lacks it, and what it calls is unknown either way.
     if (draft.at(at) === "*" && draft.at(at - 1) === "->") draft.erase(at - 1, at + 1, "+");
     if (draft.at(at) === "new") mendNew(draft, at);
     if (!isIdentifier(draft.at(at))) continue;
-    if (draft.at(at + 1) === "(") mendInvocation(draft, at);
+    if (draft.at(at + 1) === "(") mendInvocation(draft, at, at < listEnd);
     else if (isStray(draft, at) || isInString(draft, at)) draft.erase(at);
   }
 }

@@ -1,5 +1,5 @@
 // Decides which arms of each `#if` are read. No configuration is known, so all are, where they can stand in a row.
-import { isDirective, isIdentifier, partsOf, type Token, wordSet } from "./tokens.ts";
+import { isDirective, isIdentifier, partsOf, type Token } from "./tokens.ts";
 
 export interface Arm {
   tokens: Token[];
@@ -30,16 +30,20 @@ function join(arms: Arm[]): Token[] {
 }
 
 /** Parentheses are ignored, and a comparison is taken to hold. */
-function usuallyHolds(condition: string, defined: Set<string>): boolean {
+function usuallyHolds(condition: string, defined: Map<string, boolean>): boolean {
   const holds = (term: string): boolean => {
     const name = term.replace(/\bdefined\b|[!()\s]/g, "");
-    return /^\w+$/.test(name) && isIdentifier(name) ? defined.has(name) !== term.includes("!") : name !== "0";
+    // A switch that is tested by value is usually set in a header. Those of compilers and platforms start with `_`.
+    const isSet = defined.get(name) ?? (!term.includes("defined") && !/^_|WIN|DEBUG/.test(name));
+    return /^\w+$/.test(name) && isIdentifier(name) ? isSet !== term.includes("!") : name !== "0";
   };
   return condition.split("| |").some((option) => option.split("& &").every(holds));
 }
 
-function armAfter(keyword: string, parts: Token[], earlier: Arm[], defined: Set<string>): Arm {
-  const condition = (keyword.endsWith("ndef") ? "!" : "") + parts.map(({ text }) => text).join(" ");
+function armAfter(keyword: string, parts: Token[], earlier: Arm[], defined: Map<string, boolean>): Arm {
+  const condition =
+    (keyword.endsWith("ndef") ? "! defined " : keyword.endsWith("def") ? "defined " : "") +
+    parts.map(({ text }) => text).join(" ");
   return {
     tokens: [],
     holds: condition === "0" ? false : condition === "1" ? true : undefined,
@@ -50,7 +54,7 @@ function armAfter(keyword: string, parts: Token[], earlier: Arm[], defined: Set<
 /** The tokens that are read, without the conditional directives themselves; and the arms, the inner ones first. */
 export function readConditionals(all: Token[]): { tokens: Token[]; arms: Arm[] } {
   const [tokens, arms, open]: [Token[], Arm[], Arm[][]] = [[], [], []];
-  const defined = wordSet(PREDEFINED);
+  const defined = new Map(PREDEFINED.split(" ").map((name) => [name, true]));
   const current = (): Token[] => open.at(-1)?.at(-1)?.tokens ?? tokens;
   const close = (): void => {
     const group = open.pop() ?? [];
@@ -59,7 +63,7 @@ export function readConditionals(all: Token[]): { tokens: Token[]; arms: Arm[] }
   };
   for (const token of all) {
     const [{ text: keyword = "" } = {}, ...rest] = isDirective(token) ? partsOf(token) : [];
-    if (keyword === "define" && rest[0] && rest[1]?.text !== "0") defined.add(rest[0].text);
+    if (keyword === "define" && rest[0]) defined.set(rest[0].text, rest[1]?.text !== "0");
     if (keyword.startsWith("if")) open.push([armAfter(keyword, rest, [], defined)]);
     else if (keyword.startsWith("el")) open.at(-1)?.push(armAfter(keyword, rest, open.at(-1) ?? [], defined));
     else if (keyword === "endif") close();

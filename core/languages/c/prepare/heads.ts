@@ -83,8 +83,15 @@ function readHead(draft: Draft, from: number, end: number): Head {
   for (let at = from; at < end; head.stop = at) {
     const text = draft.at(at);
     const next = draft.skipInvocation(at);
-    const isMacroCall = next > at + 1 && looksLikeMacro(text) && !head.hasType && !head.words.length;
-    if (ATTRIBUTES.has(text)) draft.erase(at, next);
+    const isInvoked = next > at + 1 && looksLikeMacro(text);
+    const isMacroCall = isInvoked && !head.hasType && !head.words.length;
+    const isBeforeName =
+      isInvoked &&
+      !isMacroCall &&
+      isIdentifier(draft.at(next)) &&
+      !looksLikeMacro(draft.at(next)) &&
+      draft.at(next + 1) === "(";
+    if (ATTRIBUTES.has(text) || isBeforeName) draft.erase(at, next);
     else if (text === "template") at = skipAngles(draft, at + 1, end);
     else if (text === "[" && draft.at(at + 1) === "[") at = draft.skip(at);
     else if (TAGS.has(text) || COMPUTED_TYPES.has(text)) {
