@@ -193,10 +193,10 @@ export interface Definition {
   virtual?: true;
   readonly?: true;
   explicit?: true;
-  /** The lines of the conditional code that it stands in, and whether a build without options has that code. */
-  arm?: { from: number; to: number; isUsual: boolean };
   /** A framework's library class, whose instances know the call that made them. */
   isTracked?: true;
+  /** The lines of the conditional code that it stands in, and how many of the conditions around it usually fail. */
+  arm?: { from: number; to: number; rarity: number };
   /** Of a class whose namespace is searched by `byArguments`. */
   namespace?: string;
   /** Decorators and annotations: a name, or a call with its arguments. */
@@ -292,6 +292,7 @@ export const providerKey = {
   namespace: (family: string, name: string): string => `${family}:${name}.`,
   extension: (family: string, typeName: string): string => `${family}+${typeName}`,
   requirement: (family: string, name: string): string => `${family}?${name}`,
+  included: (family: string, path: string): string => `${family}#${path.slice(path.lastIndexOf("/") + 1)}`,
   store: (family: string, name: string): string => `${family}<${name}`,
   part: (family: string, part: string): string => `${family}=${part}`,
 };
@@ -381,7 +382,7 @@ class OutwardView {
         it.parent === undefined,
         this.scope(it.members),
       ],
-      [it.virtual, it.readonly, it.explicit, it.namespace, it.arm?.isUsual, it.parameters?.map(({ access }) => access)],
+      [it.virtual, it.readonly, it.explicit, it.namespace, it.arm?.rarity, it.parameters?.map(({ access }) => access)],
       [it.returns, it.proves, it.target, it.decorated].map(this.ref),
       it.kind === "method" ? this.definition(it.parent ?? -1) : -1,
       [it.typeParameters, it.bases, it.decorators].map((refs) => refs?.map(this.ref)),

@@ -13,6 +13,14 @@ test("includes: relative, by suffix, transitive and in a cycle", () =>
 int main(void) { return a() + b(); } // @call:a @call:b @not:old`,
   }));
 
+test("a source file that is included leans on its includer's headers", () =>
+  check({
+    "word.h": "#define WORD(x) (x) // @def:word",
+    "part.c": "int part(void) { return WORD(1); } // @call:word",
+    "whole.c": '#include "word.h"\n#include "part.c"',
+    "apart.c": "int apart(void) { return WORD(1); } // @unresolved:WORD",
+  }));
+
 test("a prototype leads to its definition, and static functions stay in their file", () =>
   check({
     "tax.h": "int vat(int);",
@@ -114,6 +122,23 @@ void idle(void) { nap(); } // @call:windows
 void wait_all(void) { nap(); } // @call:unix @dispatch:windows`,
   }));
 
+test("a stand-in for another platform does not replace the library's function", () =>
+  check({
+    "a.c": `#ifdef _WIN32
+static int usleep(int n) { return 0; } // @def:shim
+#endif
+void nap(void) {
+#ifndef QUICK
+  if (ready) {
+#endif
+    usleep(1); // @external:usleep
+#ifdef QUICK
+#else
+  }
+#endif
+}`,
+  }));
+
 test("function-like macros, and macros that rename", () =>
   check({
     "log.h": `void log_write(const char *);
@@ -164,7 +189,12 @@ static bool PRINTF_LIKE(1, 2)
 report(const char *format, ...) { return push(1); } // @def:report @call:push
 static int start(void) { // @def:start
   struct item items[] = { ITEMS(AS_ROW) { 0 } };
-  return report("a"); // @call:report
+  switch (items[0].kind) {
+  case 1:
+    RULE_SETUP
+    { return report("a"); } // @call:report
+    RULE_END
+  }
 }
 module_init(start); // @dispatch:start`,
   }));

@@ -161,6 +161,8 @@ void p(const string &) {} // @def:string
 template <class T> void t(T) {} // @def:any
 template <class T> void t(T *) {} // @def:pointer
 void t(int) {} // @def:plain
+template <class A, class... B> void t(A, A, B...) {} // @def:many
+template <class... A> void all(A... rest) { t(rest...); } // @unresolved:t @dispatch:many
 void run(string s, int n, long l) {
   p(s + "x"); // @call:string
   p(s.c_str()); // @call:chars

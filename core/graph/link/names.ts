@@ -1,10 +1,10 @@
 // An unqualified name: through the scopes, then the global namespace and the library.
 import type { Scope } from "../../languages/facts.ts";
 import { lineageOf } from "./hierarchy.ts";
-import { isPrototype } from "./inclusion/signatures.ts";
+import { isPrototype, rarityOf } from "./inclusion/signatures.ts";
 import { viewOf } from "./inclusion/view.ts";
 import { inNamespace, inScope, libraryMember } from "./members.ts";
-import type { Lookup, Values } from "./unit.ts";
+import type { Lookup, Value, Values } from "./unit.ts";
 import { declared, gather, isFunction, NOTHING } from "./values.ts";
 import type { World } from "./world.ts";
 
@@ -31,6 +31,12 @@ function fromOpenedLibrary(world: World, opened: Values, lookup: Lookup): Values
 
 const isClassName = (dotted: string): boolean => /(?:^|\.)[A-Z][^.]*$/.test(dotted);
 
+/** Old code writes its own prototypes for the library's functions, and portable code its own stand-ins under `#ifdef`. */
+const yieldsToLibrary = (value: Value): boolean =>
+  isFunction(value) &&
+  value.entity.definition.kind === "function" &&
+  (isPrototype(value) || value.entity.unit.isLibrary || rarityOf(value) > 0);
+
 /** What the includes declare comes first, then the standard library, and only then the rest of the repository. */
 function lookUpIncluded(world: World, start: number, lookup: Lookup): Values {
   const { from, name, space } = lookup;
@@ -40,14 +46,8 @@ function lookUpIncluded(world: World, start: number, lookup: Lookup): Values {
   const search = (how: Lookup): Values | undefined =>
     chain.reduce<Values | undefined>((found, index) => found ?? inScope(world, from, index, how), undefined);
   const visible = search({ ...lookup, isDeclaredOnly: true });
-  // Old code writes its own prototypes for the library's functions.
-  const isOnlyPromised =
-    visible?.length &&
-    visible.every(
-      (it) =>
-        isFunction(it) && it.entity.definition.kind === "function" && (isPrototype(it) || it.entity.unit.isLibrary),
-    );
-  const found = (visible && !isOnlyPromised ? visible : inPrelude(world, lookup)) ?? visible ?? search(lookup);
+  const mayBeLibrarys = visible?.length && visible.every(yieldsToLibrary);
+  const found = (visible && !mayBeLibrarys ? visible : inPrelude(world, lookup)) ?? visible ?? search(lookup);
   if (found) return found;
   const opened = chain.flatMap((index) => world.evaluate(from, from.facts.scopes[index]?.opens?.[0]));
   const mayBeInherited = opened.some((it) => it.kind === "instance" && !lineageOf(world, it.entity).isComplete);

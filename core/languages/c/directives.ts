@@ -2,6 +2,7 @@
 import { providerKey, SPREAD, UNKNOWN } from "../facts.ts";
 import type { Lowering } from "../lowering.ts";
 import type { Syntax } from "../syntax.ts";
+import { isHeader } from "./includes.ts";
 import type { Arm } from "./prepare/conditionals.ts";
 import { isDirective, isIdentifier, isWord, partsOf, type Token, wordSet } from "./prepare/tokens.ts";
 
@@ -13,6 +14,7 @@ function include(directive: Token, line: number, out: Lowering): void {
   if (!specifier) return;
   out.facts.includes ??= [];
   out.facts.includes.push(specifier);
+  if (!isHeader(specifier)) out.provide(providerKey.included(out.family, specifier.slice(1)));
   out.site("import", out.add(["module", specifier]), line);
 }
 
@@ -73,16 +75,16 @@ export function lowerDirectives(root: Syntax, tokens: Token[], out: Lowering): v
   }
 }
 
-/** Notes on each function the arm of an `#if` that it stands in, which decides between twins in different arms. */
+/** Notes on each definition the arm of an `#if` that it stands in, which decides between twins in different arms. */
 export function markArms({ source }: Syntax, arms: Arm[], out: Lowering): void {
   for (const { tokens, isUsual } of arms) {
     const [first, last] = [tokens[0], tokens.at(-1)];
     if (!first || !last) continue;
     const [from, to] = [source.lineAt(first.start), source.lineAt(last.end - 1)];
     for (const definition of out.facts.definitions) {
-      if (definition.line < from || definition.line > to || definition.role === "prototype") continue;
-      definition.arm ??= { from, to, isUsual };
-      definition.arm.isUsual &&= isUsual;
+      if (definition.line < from || definition.line > to) continue;
+      definition.arm ??= { from, to, rarity: 0 };
+      if (!isUsual) definition.arm.rarity++;
     }
   }
 }

@@ -89,6 +89,7 @@ gethostname htons htonl ntohs ntohl inet_ntop inet_pton inet_addr inet_ntoa FD_Z
 pthread_create pthread_join pthread_detach pthread_exit pthread_self pthread_once pthread_mutex_init()
 pthread_mutex_lock pthread_mutex_trylock pthread_mutex_unlock pthread_mutex_destroy pthread_cond_init()
 pthread_cond_wait pthread_cond_timedwait pthread_cond_signal pthread_cond_broadcast pthread_cond_destroy()
+pthread_key_create pthread_key_delete pthread_getspecific pthread_setspecific()
 __builtin_expect __builtin_unreachable __builtin_clz __builtin_ctz __builtin_popcount()`;
 
 const CPP_LIBRARY = `

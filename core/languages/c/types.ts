@@ -106,6 +106,10 @@ export function accessOf(node: Syntax, [layer]: Syntax[]): Parameter["access"] {
 export function declareTemplateParameters(lists: Syntax[], out: Lowering): void {
   for (const parameter of lists.flatMap(({ children }) => children)) {
     const isType = parameter.kind.includes("type_parameter");
-    out.typeParameter((isType && parameter.child("type_identifier")?.text) || "", UNKNOWN);
+    const name = (isType ? parameter.child("type_identifier") : readDeclarator(parameter.field("declarator")).name)
+      ?.text;
+    out.typeParameter((isType && name) || "");
+    // `T()` and `N` are values too, and hide their namesakes.
+    if (name) out.bind(out.scope, { name, value: isType ? out.add(["classOf", out.type(out.lookup(name))]) : UNKNOWN });
   }
 }

@@ -14,6 +14,9 @@ export const native: Catalogue = {
   global: "{,std::}{setlocale,srand,signal,atexit,strtok} setenv putenv unsetenv chdir umask sigaction",
   none: `{,std::}{malloc,calloc,realloc,free,snprintf,vsnprintf,sprintf,sscanf,ato*,abs,fabs,pow,sqrt,floor,
       ceil,isalpha,isalnum,isdigit,isspace,isprint,tolower,toupper,qsort,getenv} assert va_* hton* ntoh*
+    is{xdigit,upper,lower,punct,cntrl,graph,ascii,blank,nan,inf,finite} sin cos tan atan2 exp log log2 log10 fmod round
+    frexp ldexp memchr bsearch alloca offsetof strspn strcspn strpbrk strndup strtoull S_IS* FD_* __builtin_*
+    pthread_{mutex,cond}_* std::{basic_string,function,lock_guard,unique_lock,mutex,tuple,ostringstream,istringstream}
     {,std::}mem{cpy,move,set,cmp,chr} std::string*
     {,std::}str{len,nlen,cmp,ncmp,casecmp,ncasecmp,cpy,ncpy,cat,ncat,chr,rchr,str,dup,tol,toll,toul,tod,error}
     std::{array,deque,find*,forward,list,make_*,map,max,min,move,optional,pair,set,shared_ptr,sort,swap,to_string,

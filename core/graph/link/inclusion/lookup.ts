@@ -5,7 +5,7 @@ import { boundValues } from "../bindings.ts";
 import type { Declared, Lookup, Unit, Values } from "../unit.ts";
 import { declared, gather, isFunction, NOTHING, union } from "../values.ts";
 import type { World } from "../world.ts";
-import { inSameProgram, isPlain, isPrototype, sameSignature } from "./signatures.ts";
+import { inSameProgram, isPlain, isPrototype, mostUsual, sameSignature } from "./signatures.ts";
 import { spellings, type View, viewOf } from "./view.ts";
 
 /** What one file binds under the name. */
@@ -37,10 +37,7 @@ const isMacro = ({ entity }: Declared): boolean => entity.definition.role === "m
 function withDefinitions(world: World, found: Values, hidden: Offer[], lookup: Lookup): Values {
   const functions = found.filter(isFunction);
   const real = functions.filter((it) => !isMacro(it));
-  if (!functions.length) {
-    const usual = found.filter((it) => it.kind !== "declared" || it.entity.definition.arm?.isUsual !== false);
-    return usual.length ? usual : found;
-  }
+  if (!functions.length) return mostUsual(found, (it) => it);
   if (!real.length) {
     // A file that defines a macro for itself has undefined the header's, or never saw it.
     const own = functions.filter(({ entity }) => entity.unit.path === lookup.from.path);
@@ -74,12 +71,13 @@ function fromElsewhere(
 ): Values | undefined {
   const { from } = lookup;
   const isHeader = ({ path }: Unit): boolean => from.rules.inclusion?.isHeader(path) ?? false;
-  const seesHeaders = isHeader(from) || view.hasGaps;
+  const isFragment = isHeader(from) || world.providers(providerKey.included(from.rules.family, from.path)).length > 0;
+  const seesHeaders = isFragment || view.hasGaps;
   const offers = hidden
     .map((offer) => (seesHeaders && isHeader(offer.unit) ? offer : external(offer)))
     .filter((offer) => valuesOf(world, [offer], lookup)?.length);
   if (!offers.length) return undefined;
-  if (view.hasUnlistedLibrary && !isAnnounced && !isHeader(from)) return NOTHING;
+  if (view.hasUnlistedLibrary && !isAnnounced && !isFragment) return NOTHING;
   const functions = (valuesOf(world, offers, lookup) ?? NOTHING).filter(isFunction);
   const definitions = functions.filter((it) => !isPrototype(it));
   if (!functions.length) {

@@ -4,7 +4,7 @@ import type { Call } from "../arguments.ts";
 import { type Outcome, type Target, targetOf } from "../targets.ts";
 import type { Entity, Unit } from "../unit.ts";
 import type { World } from "../world.ts";
-import { sameSignature } from "./signatures.ts";
+import { mostUsual, sameSignature } from "./signatures.ts";
 import { storedFunctions } from "./stored.ts";
 
 /** Of twins for different builds, the one built with the caller, or else the one built for Unix without options. */
@@ -13,12 +13,12 @@ function forUsualBuild(twins: Target[], from: Unit, line: number): Target | unde
   const tests = [
     ({ unit, definition: { arm } }: Entity) => unit.path === from.path && arm && arm.from <= line && line <= arm.to,
     ({ unit }: Entity) => isForWindows(unit) === isForWindows(from),
-    ({ definition }: Entity) => definition.arm?.isUsual ?? true,
   ];
-  const left = tests.reduce((kept, test) => {
+  const near = tests.reduce((kept, test) => {
     const passing = kept.filter(({ value }) => value && test(value.entity));
     return passing.length ? passing : kept;
   }, twins);
+  const left = mostUsual(near, ({ value }) => value);
   return left.length === 1 ? left[0] : undefined;
 }
 

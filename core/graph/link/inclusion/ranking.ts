@@ -1,13 +1,10 @@
 // Overload resolution as C++ does it: the function whose every argument converts at least as well as any other's.
-import type { Parameter } from "../../../languages/facts.ts";
+import { type Parameter, SPREAD } from "../../../languages/facts.ts";
 import { type Call, pairArgumentsWith } from "../arguments.ts";
 import type { Declared, Values } from "../unit.ts";
 import type { World } from "../world.ts";
 import { Conversions, ELLIPSIS, EXACT, IMPOSSIBLE, PROMOTED, type Rank } from "./conversions.ts";
 import { inSameProgram, isPlain, isPrototype, mayBeSame, parameterTypes, sameSignature } from "./signatures.ts";
-
-/** The prototypes and definitions of one function. */
-type Family = Declared[];
 
 interface Match {
   parameter: Parameter;
@@ -18,33 +15,22 @@ interface Match {
 }
 
 interface Candidate {
-  family: Family;
   callee: Declared;
   matches: Match[];
 }
 
-function familiesOf(world: World, functions: Declared[]): Family[] {
-  const families: Family[] = [];
-  // Two definitions in one file are one function only when written alike, as under `#if` and `#else`.
+/** Two definitions in one file are one function only when written alike, as under `#if` and `#else`. */
+function areRivals(a: Declared, b: Declared): boolean {
   const spelled = ({ entity }: Declared): string => entity.id?.replace(/~\d+$/, "") ?? "";
-  const areRivals = (a: Declared, b: Declared): boolean =>
-    a.entity.unit === b.entity.unit && !isPrototype(a) && !isPrototype(b) && spelled(a) !== spelled(b);
-  for (const next of functions) {
-    const family = families.find((it) =>
-      it.every((member) => !areRivals(member, next) && sameSignature(world, member, next)),
-    );
-    family?.push(next) ?? families.push([next]);
-  }
-  return families;
+  return a.entity.unit === b.entity.unit && !isPrototype(a) && !isPrototype(b) && spelled(a) !== spelled(b);
 }
 
-function assess(world: World, family: Family, call: Call): Candidate[] {
-  // Only the prototype may have the default arguments.
-  const callee = family.find((member) => pairArgumentsWith(member, call).fits);
-  if (!callee) return [];
+function assess(world: World, callee: Declared, call: Call): Candidate[] {
+  const { pairs, fits } = pairArgumentsWith(callee, call);
+  if (!fits) return [];
   const conversions = new Conversions(world, call.unit);
   const types = parameterTypes(world, callee);
-  const matches = pairArgumentsWith(callee, call).pairs.map(({ parameter, arg }): Match => {
+  const matches = pairs.map(({ parameter, arg }): Match => {
     const type = types[callee.entity.definition.parameters?.indexOf(parameter) ?? -1] ?? [];
     const given = world.evaluate(call.unit, arg);
     const isEllipsis = parameter.rest && callee.entity.unit.expression(parameter.type)[0] === "parameter";
@@ -52,7 +38,7 @@ function assess(world: World, family: Family, call: Call): Candidate[] {
     const rank = isEllipsis ? ELLIPSIS : conversions.rank(given, type);
     return { parameter, type, given, rank, isTemporary: kind !== "name" && kind !== "member" };
   });
-  return matches.some(({ rank }) => rank === IMPOSSIBLE) ? [] : [{ family, callee, matches }];
+  return matches.some(({ rank }) => rank === IMPOSSIBLE) ? [] : [{ callee, matches }];
 }
 
 /** Negative when `a` takes the argument better, and undefined when that cannot be told. */
@@ -96,7 +82,8 @@ const takesOwnClass = ({ matches }: Candidate): boolean =>
       rank < PROMOTED && type?.kind === "instance" && !type.entity.unit.isLibrary,
   );
 
-function definitionsOf(world: World, family: Family, call: Call): Declared[] {
+/** `family` holds the prototypes and definitions of one function. */
+function definitionsOf(world: World, family: Declared[], call: Call): Declared[] {
   const prototypes = family.filter(isPrototype);
   const definitions = family.filter((member) => !isPrototype(member));
   return definitions.length ? inSameProgram(world, definitions, prototypes, call.unit) : prototypes.slice(0, 1);
@@ -110,14 +97,24 @@ export function chooseByRank(world: World, functions: Declared[], call: Call): D
     return definitionsOf(world, own, call);
   // Explicit template arguments leave only templates, unless they are a class's.
   const templates = call.expression[3]?.types ? own.filter(({ entity }) => entity.definition.typeParameters) : [];
-  const families = familiesOf(world, templates.length ? templates : own);
   const isOperator = call.expression[3]?.byArguments === "operator";
-  const viable = families
-    .flatMap((family) => assess(world, family, call))
+  const viable = (templates.length ? templates : own)
+    .flatMap((callee) => assess(world, callee, call))
     .filter((it) => !isOperator || takesOwnClass(it));
-  const unbeaten = viable.filter((b) => !viable.some((a) => a !== b && beats(a, b, call)));
-  if (unbeaten.length) return unbeaten.flatMap(({ family }) => definitionsOf(world, family, call));
+  // How many arguments a pack stands for is not known, so nothing rules an overload out.
+  const hasPack = call.expression[3]?.names?.includes(SPREAD);
+  const unbeaten = viable.filter((b) => hasPack || !viable.some((a) => a !== b && beats(a, b, call)));
+  // The winner may be a prototype, which alone has the default arguments.
+  const familyOf = (one: Declared): Declared[] =>
+    own.filter((it) => it === one || (!areRivals(one, it) && sameSignature(world, one, it)));
+  if (unbeaten.length)
+    return [...new Set(unbeaten.flatMap(({ callee }) => definitionsOf(world, familyOf(callee), call)))];
   // Macros can hide arguments and change types. A free function has no rivals that the compiler adds, as constructors have.
-  const isAlone = families.length === 1 && !library.length && own[0]?.entity.definition.kind === "function";
-  return isAlone && !isOperator ? definitionsOf(world, own, call) : library;
+  const [first] = own;
+  const isAlone =
+    !library.length &&
+    !isOperator &&
+    first?.entity.definition.kind === "function" &&
+    familyOf(first).length === own.length;
+  return isAlone ? definitionsOf(world, own, call) : library;
 }

@@ -8,6 +8,15 @@ import { viewOf } from "./view.ts";
 
 export const isPrototype = ({ entity }: Declared): boolean => entity.definition.role === "prototype";
 
+/** How unlikely a build without options is to have the definition. */
+export const rarityOf = (value: Value | undefined): number =>
+  (value?.kind === "declared" && value.entity.definition.arm?.rarity) || 0;
+
+export function mostUsual<Item>(items: readonly Item[], valueOfItem: (item: Item) => Value | undefined): Item[] {
+  const least = Math.min(...items.map((item) => rarityOf(valueOfItem(item))));
+  return items.filter((item) => rarityOf(valueOfItem(item)) === least);
+}
+
 /** Its language has no overloads, so a name alone identifies a function. */
 export const isPlain = ({ facts, rules }: Unit): boolean => facts.language === rules.overloads?.ranked?.plainLanguage;
 

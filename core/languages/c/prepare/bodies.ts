@@ -74,10 +74,14 @@ function isConstructor(draft: Draft, name: number): boolean {
 /** `UNUSED int x;` and a macro on a line of its own. */
 function isStray(draft: Draft, at: number): boolean {
   const [text, next] = [draft.at(at), draft.at(at + 1)];
-  if (!/^[;{}]$/.test(draft.at(at - 1))) return false;
+  if (!/^[;{}:]$/.test(draft.before(at))) return false;
   if (SIGNALS.has(text)) return isIdentifier(next);
   if (!looksLikeMacro(text) || !(isWord(next) || next === "{")) return false;
-  return draft.startsLine(at + 1) || (!isIdentifier(next) && next !== "const");
+  return (
+    draft.startsLine(at + 1) ||
+    (isIdentifier(draft.at(at + 2)) && isIdentifier(next)) ||
+    (!isIdentifier(next) && next !== "const")
+  );
 }
 
 /** A macro that is pasted to a string or to another, as in `"%" PRId64`. */

@@ -13,20 +13,27 @@ const DEPTHS: Record<string, number> = { "(": 1, "{": 1, ")": -1, "}": -1 };
 const ITEM_ENDS = new Set([";", "}", ",", ":"]);
 const PREDEFINED = "__GNUC__ __STDC__ __cplusplus __linux__ __unix__ __x86_64__";
 
+const codeOf = ({ tokens }: Arm): Token[] => tokens.filter((token) => !isDirective(token));
+
+/** How many more brackets it opens than it closes. */
+const depthOf = ({ tokens }: Arm): number =>
+  tokens.reduce((sum, { text }) => sum + (text.length === 1 ? (DEPTHS[text] ?? 0) : 0), 0);
+
 /** It holds whole statements, declarations or list items, so another arm may follow it. */
-function isWhole({ tokens }: Arm): boolean {
-  const code = tokens.filter((token) => !isDirective(token));
+function isWhole(arm: Arm): boolean {
+  const code = codeOf(arm);
   const last = code.at(-1);
-  if (!last) return true;
-  const depth = code.reduce((sum, { text }) => sum + (text.length === 1 ? (DEPTHS[text] ?? 0) : 0), 0);
-  return depth === 0 && ITEM_ENDS.has(last.text) && code[0]?.text !== "else";
+  return !last || (depthOf(arm) === 0 && ITEM_ENDS.has(last.text) && code[0]?.text !== "else");
 }
 
+/** Where only one arm can be read and they differ in their brackets, the usual one pairs up with later conditionals. */
 function join(arms: Arm[]): Token[] {
   const certain = arms.findIndex(({ holds }) => holds);
   const live = arms.slice(0, certain < 0 ? undefined : certain + 1).filter(({ holds }) => holds !== false);
-  if (live.length < 2 || live.every(isWhole)) return live.flatMap(({ tokens }) => tokens);
-  return live.flatMap(({ tokens }, index) => (index ? tokens.filter(isDirective) : tokens));
+  if (live.every(isWhole)) return live.flatMap(({ tokens }) => tokens);
+  const depths = new Set([...live.map(depthOf), ...(arms.length === 1 ? [0] : [])]);
+  const chosen = depths.size === 1 ? live[0] : live.find(({ isUsual }) => isUsual);
+  return live.flatMap((arm) => (arm === chosen ? arm.tokens : arm.tokens.filter(isDirective)));
 }
 
 /** Parentheses are ignored, and a comparison is taken to hold. */
@@ -58,12 +65,13 @@ export function readConditionals(all: Token[]): { tokens: Token[]; arms: Arm[] }
   const current = (): Token[] => open.at(-1)?.at(-1)?.tokens ?? tokens;
   const close = (): void => {
     const group = open.pop() ?? [];
-    if (group.length > 1) arms.push(...group);
+    arms.push(...group);
     for (const token of join(group)) current().push(token);
   };
   for (const token of all) {
     const [{ text: keyword = "" } = {}, ...rest] = isDirective(token) ? partsOf(token) : [];
-    if (keyword === "define" && rest[0]) defined.set(rest[0].text, rest[1]?.text !== "0");
+    if (keyword === "define" && rest[0] && open.every((group) => group.at(-1)?.isUsual))
+      defined.set(rest[0].text, rest[1]?.text !== "0");
     if (keyword.startsWith("if")) open.push([armAfter(keyword, rest, [], defined)]);
     else if (keyword.startsWith("el")) open.at(-1)?.push(armAfter(keyword, rest, open.at(-1) ?? [], defined));
     else if (keyword === "endif") close();

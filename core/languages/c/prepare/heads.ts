@@ -186,7 +186,11 @@ export function mendHead(draft: Draft, from: number, end: number, className: str
   const name = isNamed && (words.at(-1)?.from ?? 0) >= head.typeAt ? words.pop() : undefined;
   const spelled = name ? draft.texts.slice(name.from, name.to) : [];
   const isSpecial = spelled.includes("~") || (name !== undefined && spelled.at(-1) === (spelled.at(-3) ?? className));
-  eraseSurplus(draft, words, hasType || (isSpecial && parameters !== undefined) ? 0 : 1);
+  const isConversion =
+    draft.at(stop) === "operator" && isWord(draft.at(stop + 1)) && !/^(?:new|delete)$/.test(draft.at(stop + 1));
+  if (hasType && parameters !== undefined)
+    for (const word of words) if (word.to === word.from + 1) draft.erase(word.from);
+  eraseSurplus(draft, words, isConversion || hasType || (isSpecial && parameters !== undefined) ? 0 : 1);
   if (parameters === undefined) return { isTypeless: false };
   // `int (open)(File *f)` shields a name from macros, but reads as a call.
   if (isGrouped && draft.skip(stop) === stop + 3) for (const at of [stop, stop + 2]) draft.erase(at);

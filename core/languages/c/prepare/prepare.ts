@@ -7,7 +7,9 @@ import { isDirective, isIdentifier, isWord, looksLikeMacro, TAGS, tokenize, word
 
 const ACCESS = wordSet("public protected private");
 const QT_SECTIONS = wordSet("signals slots Q_SIGNALS Q_SLOTS");
-const STARTS_DECLARATION = wordSet("} namespace using template typedef public protected private class enum friend");
+const STARTS_DECLARATION = wordSet(
+  "} namespace using template typedef public protected private class enum friend extern static inline virtual explicit",
+);
 const DEEPEST_SCOPE = 100;
 
 /** The `;` or `{` that ends the head starting at `from`. */
@@ -51,12 +53,13 @@ function oldStyleBody(draft: Draft, open: number): number | undefined {
   const after = draft.skip(open);
   const names = draft.texts.slice(open + 1, after - 1).filter((text) => text !== ",");
   if (!names.length || !names.every(isIdentifier) || !isWord(draft.at(after))) return undefined;
-  for (let at = after; ; ) {
+  for (let at = after, count = 0; count < names.length; count++) {
     const end = headEnd(draft, at, draft.texts.length);
     if (draft.at(end) !== ";" || !draft.texts.slice(at, end).some((text) => names.includes(text))) return undefined;
     at = end + 1;
     if (draft.at(at) === "{") return at;
   }
+  return undefined;
 }
 
 /** Erases the declarations between K&R parameters and their body, and tells where the head now ends. */
