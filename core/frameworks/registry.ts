@@ -4,6 +4,7 @@ import type { Framework } from "./framework.ts";
 import { gin } from "./go/gin.ts";
 import { netHttp } from "./go/net-http.ts";
 import { amqp, bull, cron, kafka } from "./js/background.ts";
+import { drizzle, knex } from "./js/builders.ts";
 import { commander, yargs } from "./js/commands.ts";
 import { express } from "./js/express.ts";
 import { fastify } from "./js/fastify.ts";
@@ -30,10 +31,12 @@ const FRAMEWORKS: Framework[] = [
   bull,
   commander,
   cron,
+  drizzle,
   express,
   fastify,
   hono,
   kafka,
+  knex,
   mongoose,
   nest,
   next,

@@ -210,7 +210,7 @@ export interface Definition {
   parameters?: Parameter[];
   /** What a call yields; for an alias, what it stands for. */
   returns?: Ref;
-  /** What each `return` of a decorated function gives. Only its own file may look. */
+  /** What each `return` of a decorated function, or of one in a decorated class, gives. Only its own file may look. */
   results?: Ref[];
   /** For a type guard, what its first argument is when it returns true. */
   proves?: Ref;

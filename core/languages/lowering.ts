@@ -162,7 +162,8 @@ export class Lowering extends BodyBuilder {
     open.home = members ?? scope;
     if (kind === "function" || kind === "method") this.scopeAt(scope).function = open.index;
     this.block(body, scope, open.home);
-    if (open.definition.decorators && open.results.length) open.definition.results = open.results;
+    if ((open.definition.decorators || open.outer?.definition.decorators) && open.results.length)
+      open.definition.results = open.results;
     this.enclosing = enclosing;
     this.flow = flow;
   }

@@ -14,6 +14,7 @@ import { php } from "./php/php.ts";
 import { python } from "./python/python.ts";
 import { ruby } from "./ruby/ruby.ts";
 import { rust } from "./rust/rust.ts";
+import { isSqlScript, SQL, sqlRules, tablesOfScript } from "./sql/script.ts";
 import { swift } from "./swift/swift.ts";
 import { SourceText, type Syntax } from "./syntax.ts";
 import { type ReadTree, treeReaderFor } from "./trees/reader.ts";
@@ -44,11 +45,11 @@ function parsedLanguageOf(path: string, text: string | undefined): Language | un
 
 /** The language that this file is parsed as. Given `text`, members without extension are known too. */
 export function languageOf(path: string, text?: string): string | undefined {
-  return parsedLanguageOf(path, text)?.name ?? mainframeLanguageOf(path, text);
+  return parsedLanguageOf(path, text)?.name ?? mainframeLanguageOf(path, text) ?? (isSqlScript(path) ? SQL : undefined);
 }
 
 export function rulesOf(language: string): LinkRules | undefined {
-  return LANGUAGES.find(({ name }) => name === language)?.rules;
+  return language === SQL ? sqlRules : LANGUAGES.find(({ name }) => name === language)?.rules;
 }
 
 /** A repaired text is preferred when its first error, if it has one, comes later. */
@@ -64,17 +65,19 @@ function parse(readTree: ReadTree, source: SourceText, language: Language): { ro
   return (repaired.errorLine ?? Number.POSITIVE_INFINITY) > written.errorLine ? repaired : written;
 }
 
-function mainframeFacts(path: string, text: string): FileFacts {
-  const language = mainframeLanguageOf(path, text);
+/** Mainframe members and SQL have readers of their own, and no expressions or scopes. */
+function factsWithoutGrammar(path: string, text: string): FileFacts {
+  const language = mainframeLanguageOf(path, text) ?? (isSqlScript(path) ? SQL : undefined);
   if (!language) throw new Error("no grammar reads this kind of file");
   const empty = { expressions: [], scopes: [], definitions: [], sites: [], exports: 0 };
-  return { language, lines: Math.max(1, countLines(text)), ...empty, ...readMember(path, text, language) };
+  const said = language === SQL ? { provides: [], tables: tablesOfScript(text) } : readMember(path, text, language);
+  return { language, lines: Math.max(1, countLines(text)), ...empty, ...said };
 }
 
 /** Keeps what parsed of a file with syntax errors. Throws when there is no grammar for it. */
 export async function extractFacts(path: string, source: string): Promise<FileFacts> {
   const language = parsedLanguageOf(path, source);
-  if (!language) return mainframeFacts(path, normalizeLineEnds(source));
+  if (!language) return factsWithoutGrammar(path, normalizeLineEnds(source));
   const text = new SourceText(normalizeLineEnds(source));
   const readTree = await treeReaderFor(path);
   const { root, errorLine } = parse(readTree, text, language);

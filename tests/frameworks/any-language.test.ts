@@ -36,6 +36,18 @@ def load(db, id):
     wipe write table:posts`,
   ));
 
+test("files of SQL", () =>
+  checkFindings(
+    {
+      "schema.sql":
+        "CREATE TABLE pets (id int);\nCREATE VIEW aged AS SELECT * FROM pets;\nINSERT INTO vets VALUES (1);",
+    },
+    `defines table:pets
+    defines table:aged
+    schema.sql read table:pets
+    schema.sql write table:vets`,
+  ));
+
 test("environment variables", () =>
   checkFindings(
     {

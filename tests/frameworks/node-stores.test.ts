@@ -63,3 +63,28 @@ test("Mongoose and Sequelize", () =>
     edit write table:journal
     edit write table:people`,
   ));
+
+test("Knex and Drizzle", () =>
+  checkFindings(
+    {
+      "knex.js": `
+        const db = require("knex")({});
+        function list() { db("users as u").join("teams", "a", "b").select("name"); db.select("id").from("posts"); }
+        function add() { db.transaction((trx) => trx("users").where({}).update({})); db.insert({}).into("posts"); }`,
+      "drizzle.ts": `
+        import { drizzle } from "drizzle-orm/node-postgres";
+        import { pgTable } from "drizzle-orm/pg-core";
+        const carts = pgTable("shopping_carts", {});
+        const db = drizzle();
+        function show() { db.select().from(carts); }
+        function empty() { db.delete(carts); }`,
+    },
+    `list read table:users
+    list read table:teams
+    list read table:posts
+    add write table:users
+    add write table:posts
+    defines table:shopping_carts
+    show read table:shopping_carts
+    empty write table:shopping_carts`,
+  ));

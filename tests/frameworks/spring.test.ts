@@ -31,7 +31,8 @@ test("routes, views, injection, listeners and JPA", () =>
           @Autowired Owners owners;
           @Autowired jakarta.persistence.EntityManager manager;
           @GetMapping({"/{id}", "/{id}/edit"})
-          String show(boolean gone) { owners.findByName(""); return gone ? "redirect:/" : FORM; }
+          String show(boolean gone) { owners.findByName(""); if (gone) return list(); return gone ? "redirect:/" : FORM; }
+          String list() { return "owners/list"; }
           @RequestMapping(method = {RequestMethod.POST, RequestMethod.PUT}) @ResponseBody
           String save(Owner owner) { owners.save(owner); return "ok"; }
           @KafkaListener(topics = "visits") void visited() { manager.persist(new HomeVisit()); }
@@ -50,6 +51,7 @@ test("routes, views, injection, listeners and JPA", () =>
     GET /shop/owners/{id}/edit starts OwnerController.show
     OwnerController.show read table:owners
     OwnerController.show shows screen:owners/form
+    OwnerController.show shows screen:owners/list
     POST /shop/owners starts OwnerController.save
     PUT /shop/owners starts OwnerController.save
     OwnerController.save write table:owners

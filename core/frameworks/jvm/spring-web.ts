@@ -13,6 +13,8 @@ function methodsOf(mapping: Call): string[] {
   return mapping.option("method")?.items.map(({ name }) => name ?? "ANY") ?? ["ANY"];
 }
 
+const throughHelper = (result: Code): Code[] => result.call?.callee.declarations[0]?.results ?? [result];
+
 function showView({ text }: Code, out: Report): void {
   if (text && !/^(?:redirect|forward):/.test(text)) out.shows(text);
 }
@@ -26,7 +28,7 @@ function route(method: Declaration, mapping: Call, out: Report): void {
     for (const verb of methodsOf(mapping)) out.route(verb, joinPath(path), [method]);
   const sendsBody = [method, controller].some((it) => it.decorator(`${WEB}.ResponseBody`));
   if (controller.decorator("org.springframework.stereotype.Controller") && !sendsBody)
-    for (const result of method.results) showView(result, out);
+    for (const result of method.results.flatMap(throughHelper)) showView(result, out);
 }
 
 export const springWeb: Framework = {

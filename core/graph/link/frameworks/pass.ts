@@ -136,6 +136,8 @@ class FrameworkPass {
     const isHooked = callees.length
       ? callees.some((it) => hooks.calls.has(libraryName(it)))
       : hooks.calls.lastNames.has(site[4]);
+    if (!isHooked) for (const arg of expression[2]) this.sqlConstant(site, arg);
+    if (!isHooked && hooks.methodsOf.isEmpty) return;
     const call = new CallView(world, unit, site[1]);
     if (isHooked)
       for (const { run, how } of hooks.calls.of(call.libraryNames)) run(call, this.report(placeOf(site), how));
@@ -143,7 +145,6 @@ class FrameworkPass {
     const bases = receiver ? ancestorNames(world, receiver) : [];
     if (bases.some((name) => hooks.methodsOf.has(name)))
       for (const { run, how } of hooks.methodsOf.of(bases)) run(call, this.report(placeOf(site), how));
-    if (!isHooked) for (const arg of expression[2]) this.sqlConstant(site, arg);
   }
 
   /** A statement kept in a constant belongs to each function that uses it. */
