@@ -1,5 +1,5 @@
 // Bundles the source into dist/. Pi's git install runs this without dev dependencies.
-import { chmodSync, rmSync } from "node:fs";
+import { chmodSync, readFileSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
@@ -12,6 +12,7 @@ rmSync(`${root}dist`, { recursive: true, force: true });
 await build({
   absWorkingDir: root,
   entryPoints: {
+    "atlas-worker": "core/maps/atlas/worker.ts",
     cli: "cli/main.ts",
     core: "core/index.ts",
     "file-worker": "core/graph/refresh/file-worker.ts",
@@ -32,3 +33,17 @@ await build({
   logLevel: "warning",
 });
 chmodSync(`${root}dist/cli.js`, 0o755);
+
+// The viewer is copied into every page that users pass on, so the licence of its layout library goes with it.
+const dagre = new URL(".", import.meta.resolve("@dagrejs/dagre"));
+await build({
+  absWorkingDir: root,
+  entryPoints: ["atlas", "topology"].flatMap((page) => [`viewer/${page}.ts`, `viewer/${page}.css`]),
+  outdir: "dist/viewer",
+  bundle: true,
+  minify: true,
+  target: "es2023",
+  legalComments: "none",
+  banner: { js: `/* Includes dagre.\n${readFileSync(new URL("../LICENSE", dagre), "utf8").replaceAll("\r", "")}*/` },
+  logLevel: "warning",
+});

@@ -18,4 +18,6 @@ export interface Graph {
   /** How many edges arrive at each node that has any. */
   fanIn(): Map<string, number>;
   counts(): { files: number; nodes: number; edges: number; unresolved: number };
+  /** Changes whenever a file does, and with it perhaps the graph. */
+  fingerprint(): string;
 }

@@ -4,6 +4,7 @@ import { selectFiles } from "../graph/query/files.ts";
 import { type LineReader, lineReader } from "../graph/query/line-reader.ts";
 import { type Pause, pacer } from "../support/pace.ts";
 import type { Activity, Project } from "../support/project.ts";
+import type { Analysis } from "./atlas/reports.ts";
 import { filesWith, type Survey, surveyOf } from "./survey.ts";
 import { readAllDetails } from "./topology/details.ts";
 import { loadGraph } from "./topology/loaded-graph.ts";
@@ -19,6 +20,8 @@ export interface MapOptions {
   scope?: string;
   /** The entry point of the critical path. */
   flow?: string;
+  /** The phases and reports that the atlas shows. */
+  analysis?: Analysis;
 }
 
 export interface SurveyFacts {
@@ -34,6 +37,7 @@ export interface SurveyFacts {
 
 export interface MapFacts extends SurveyFacts {
   topology: Topology;
+  analysis?: Analysis;
 }
 
 export interface MapFile {
@@ -52,7 +56,7 @@ export async function gatherFacts(context: MapContext, stored: Graph, options: M
     const graph = loadGraph(stored);
     const survey = await surveyOf(context, graph, files);
     const facts = { project: context, graph, survey, scope, read, pause: pacer(context.signal) };
-    return { ...facts, topology: await topologyOf(facts, details) };
+    return { ...facts, analysis: options.analysis, topology: await topologyOf(facts, details) };
   };
   const [facts] = await Promise.all([gather(), details]);
   return facts;

@@ -4,11 +4,12 @@ import { withGraph } from "../graph/open.ts";
 import { linesOf } from "../graph/query/files.ts";
 import { realPathOf } from "../support/confine.ts";
 import { writeInside } from "../support/write.ts";
+import { pages } from "./atlas/pages.ts";
 import { gatherFacts, type MapContext, type MapOptions, type MapWriter } from "./facts.ts";
 import { structureMap } from "./structure-map.ts";
 import { filesWith, languagesOf } from "./survey.ts";
 
-const WRITERS: MapWriter[] = [structureMap];
+const WRITERS: MapWriter[] = [pages, structureMap];
 
 export interface WrittenMaps {
   /** Absolute paths. */

@@ -15,7 +15,8 @@ export const map: Operation<MapOptions, WrittenMaps> = {
   positional: ["repo"],
   async run(input, context) {
     const { writeMaps } = await import("../maps/write.ts");
-    return writeMaps(context, input);
+    const { analysisIn } = await import("../workflow/atlas.ts");
+    return writeMaps(context, { ...input, analysis: analysisIn(context) });
   },
   render({ files, sourceFiles, sourceLines, languages, modules, entryPoints, unparsedFiles }) {
     const size = `${plural(sourceFiles, "source file")} (${plural(sourceLines, "line")}; ${languages.slice(0, 4).join(", ")})`;

@@ -49,8 +49,9 @@ export const run: Operation<Input, Result> = {
 
   async run(input, context) {
     const { writeMaps } = await import("../maps/write.ts");
+    const { analysisIn } = await import("../workflow/atlas.ts");
     const workflow = await plannedAnalysis(input, context);
-    const { files } = await writeMaps(context, {});
+    const { files } = await writeMaps(context, { analysis: analysisIn(context) });
     return { maps: files, ...(await analyse(workflow, input, context)) };
   },
 

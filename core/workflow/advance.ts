@@ -2,6 +2,7 @@
 import type { Activity } from "../support/project.ts";
 import type { AgentHost } from "./agents/agent.ts";
 import { type PhaseRun, runPhase } from "./agents/run-phase.ts";
+import { updateAtlas } from "./atlas.ts";
 import { completePhase } from "./complete.ts";
 import { type Drift, findDrift } from "./drift.ts";
 import { phasePrompt, refreshPrompt } from "./prompt.ts";
@@ -12,6 +13,8 @@ import { readyPhases, unfinishedPhases, type Workflow } from "./workspace/workfl
 export interface Driver extends Activity {
   agents?: AgentHost;
   llmSteer?: boolean;
+  /** Shows a warning that belongs to no run. */
+  tell?: (message: string) => void;
   /** Hears of each run as it ends, when several follow one another. */
   onRun?: (run: PhaseRun) => void;
 }
@@ -61,6 +64,8 @@ export async function refresh(workflow: Workflow, driver: Driver): Promise<Step>
     await completePhase(workflow, phase, driver);
     repaired.push(phase.id);
   }
+  const warnings = repaired.length > 0 ? await updateAtlas(workflow, driver) : [];
+  for (const warning of warnings) driver.tell?.(warning);
   const drifts = (await findDrift(workflow.reopen(), driver)).filter(({ stale }) => stale.length > 0);
   const step = await work(
     workflow,
@@ -85,6 +90,7 @@ async function work(workflow: Workflow, driver: Driver, tasks: Iterable<Task>): 
       return { phase: phase.id, prompt: await prompt, ...step() };
     }
     const run = await runPhase(workflow, phase, { host, signal, llmSteer, drift });
+    if (run.status === "completed") run.warnings.push(...(await updateAtlas(workflow, driver)));
     runs.push(run);
     driver.onRun?.(run);
     // The next phase would meet the same provider, or the same user who said stop.

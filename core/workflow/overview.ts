@@ -51,7 +51,7 @@ export async function overviewOf(workflow: Workflow, activity: Activity): Promis
   };
 }
 
-function phaseOverview(workflow: Workflow, phase: Phase, drift: Drift | undefined): PhaseOverview {
+export function phaseOverview(workflow: Workflow, phase: Phase, drift?: Drift): PhaseOverview {
   const status = stateOf(workflow, phase.id);
   const accepted = status === "complete" ? workflow.status.phases[phase.id] : undefined;
   const report = readReport(workflow, phase);

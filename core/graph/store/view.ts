@@ -1,5 +1,6 @@
 // The graph as queries see it: one read transaction, untouched by later refreshes.
 import type { SQLInputValue } from "node:sqlite";
+import { hashOf } from "../../support/hash.ts";
 import { Database } from "../../support/sqlite.ts";
 import type { Graph } from "../graph.ts";
 import type { GraphEdge, GraphFile, GraphNode, UnresolvedCall } from "../model.ts";
@@ -102,6 +103,10 @@ export class GraphView implements Graph {
     const row = `json_object('files', (SELECT count(*) FROM files), 'nodes', nodes, 'edges', edges, 'unresolved', unresolved)`;
     const [counts] = this.#select<ReturnType<Graph["counts"]>>(row, "totals", {});
     return counts ?? { files: 0, nodes: 0, edges: 0, unresolved: 0 };
+  }
+
+  fingerprint(): string {
+    return hashOf(this.#select("json_quote(group_concat(concat(hash, summary) ORDER BY path))", "files", {}).join());
   }
 
   /** `row` is a JSON expression. A condition without a value does not apply. */

@@ -20,6 +20,7 @@ export function loadGraph(graph: Graph): Graph {
     fileLinks: () => graph.fileLinks(),
     fanIn: () => graph.fanIn(),
     counts: () => graph.counts(),
+    fingerprint: () => graph.fingerprint(),
   };
 }
 

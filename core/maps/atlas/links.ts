@@ -1,0 +1,62 @@
+// The graph's edges and the entry points' flows, as rows between items.
+import type { Graph } from "../../graph/graph.ts";
+import type { GraphEdge } from "../../graph/model.ts";
+import { withConstructorCalls } from "../../graph/query/hierarchy.ts";
+import { groupBy } from "../../support/collections.ts";
+import type { MapFacts } from "../facts.ts";
+import { dependsOn } from "../topology/domains.ts";
+import { unitOf } from "../topology/units.ts";
+import { type Flow, LINK_KINDS, type LinkKind, type LinkRow } from "./data.ts";
+import type { Items } from "./items.ts";
+
+type Edge = Omit<GraphEdge, "how"> & { how?: string };
+
+/** Edges from or to tests and libraries have no item at one end, and are left out. */
+export async function linkRows({ graph, pause }: MapFacts, items: Items): Promise<LinkRow[]> {
+  const rows: LinkRow[] = [];
+  const own = graph.edges().filter(({ from, to }) => from !== to && items.find(from) && items.find(to));
+  for (const outgoing of groupBy(own, ({ from }) => from).values()) {
+    await pause();
+    const edges = withConstructorCalls(outgoing).flatMap((edge) => pastTransaction(graph, edge));
+    for (const same of groupBy(edges, (edge) => `${kindOf(graph, edge)} ${edge.to}`).values()) {
+      const [first] = same;
+      if (first && items.find(first.to)) rows.push(rowOf(graph, items, first, same.length));
+    }
+  }
+  return rows;
+}
+
+export async function flowRows({ graph, topology, pause }: MapFacts, items: Items): Promise<Flow[]> {
+  const flows: Flow[] = [];
+  for (const entry of topology.entryPoints) {
+    await pause();
+    const { steps, omitted } = topology.flowFrom(entry);
+    flows.push({
+      start: entry.id === undefined ? -1 : items.include(entry.id).index,
+      steps: steps.map(({ from, id, edge, file, line }) =>
+        rowOf(graph, items, { from, to: id, kind: edge, file, line }),
+      ),
+      omitted,
+    });
+  }
+  return flows;
+}
+
+/** A program that names a transaction depends on the program behind it, not on the file that defines it. */
+function pastTransaction(graph: Graph, edge: GraphEdge): GraphEdge[] {
+  if (graph.node(edge.to)?.kind !== "transaction") return [edge];
+  return graph.edges({ from: edge.to, kinds: ["starts"] }).map(({ to }) => ({ ...edge, to }));
+}
+
+function kindOf(graph: Graph, edge: Edge): LinkKind {
+  if (edge.how === "define") return "define";
+  if (edge.kind !== "dispatch") return edge.kind;
+  return dependsOn(graph, { ...edge, from: unitOf(graph, edge.from) ?? "", count: 1 }) ? "dispatch" : "callback";
+}
+
+function rowOf(graph: Graph, items: Items, edge: Edge, count = 1): LinkRow {
+  const [from, to] = [items.include(edge.from), items.include(edge.to)];
+  const row: LinkRow = [from.index, to.index, LINK_KINDS.indexOf(kindOf(graph, edge)), count, edge.line];
+  if (edge.file !== from.file) row.push(edge.file);
+  return row;
+}

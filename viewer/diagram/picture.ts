@@ -1,0 +1,65 @@
+// What a diagram shows, before it has a layout, and the rule that keeps it readable.
+import { groupBy } from "../../core/support/collections.ts";
+import { plural } from "../../core/support/text.ts";
+
+export interface Box {
+  id: string;
+  label: string;
+  note: string;
+  /** The whole name, when the label is a part of it. */
+  title?: string;
+  shape: "code" | "group" | "entry" | "store" | "screen";
+  /** `outside`: drawn only for context. */
+  emphasis?: "focus" | "outside";
+  /** The box's size against the largest of its kind, from 0 to 1. */
+  share?: number;
+  href?: string;
+}
+
+export type ArrowKind = "uses" | "possible" | "read" | "write" | "shows";
+
+/** The layout puts `from` before `to`. */
+export interface Arrow {
+  from: string;
+  to: string;
+  kind: ArrowKind;
+  count: number;
+  /** Where the heads are, if not at `to` alone. */
+  heads?: "from" | "both";
+}
+
+export interface Picture {
+  title: string;
+  boxes: Box[];
+  arrows: Arrow[];
+  /** Drawn only while one of their boxes is pointed at. */
+  weak: Arrow[];
+  /** Sentences on what was left out. */
+  omissions: string[];
+}
+
+const ARROWS_PER_BOX = 1.2;
+const SPARE_ARROWS = 6;
+
+/** Keeps each box's strongest arrow in and out, and as many more of the strongest as the eye can follow. */
+export function thinned(title: string, boxes: Box[], all: Arrow[], omissions: string[]): Picture {
+  const arrows = joinOpposites(all.toSorted((a, b) => b.count - a.count));
+  const strongest = (end: "from" | "to"): Arrow[] =>
+    [...groupBy(arrows, (arrow) => arrow[end]).values()].flatMap((group) => group.slice(0, 1));
+  const kept = new Set([...strongest("from"), ...strongest("to")]);
+  for (const arrow of arrows) {
+    if (kept.size < boxes.length * ARROWS_PER_BOX + SPARE_ARROWS) kept.add(arrow);
+  }
+  const weak = arrows.filter((arrow) => !kept.has(arrow));
+  const note = `Not drawn: the weakest ${weak.length} of ${plural(arrows.length, "link")}. Point at a box to see all of its own.`;
+  return { title, boxes, arrows: [...kept], weak, omissions: weak.length > 0 ? [...omissions, note] : omissions };
+}
+
+/** Two boxes that use each other share one arrow, laid out in the stronger direction. */
+function joinOpposites(strongestFirst: Arrow[]): Arrow[] {
+  const pairs = groupBy(strongestFirst, ({ from, to, kind }) => [kind, ...[from, to].sort()].join("\0"));
+  return [...pairs.values()].flatMap(([first, opposite]): Arrow[] => {
+    if (!first) return [];
+    return [opposite ? { ...first, count: first.count + opposite.count, heads: "both" } : first];
+  });
+}

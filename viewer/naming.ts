@@ -1,0 +1,54 @@
+// How an item is named, described and linked to, the same way in every view.
+import type { LinkKind } from "../core/maps/atlas/data.ts";
+import { plural } from "../core/support/text.ts";
+import { type Item, isFile, isGroup, isResource, pathTo, withDescendants } from "./model.ts";
+import { hrefOf } from "./route.ts";
+
+const KIND_NAMES: Record<string, string> = { part: "included file", variable: "environment variable", module: "file" };
+
+export const VERBS: Record<LinkKind, string> = {
+  call: "calls",
+  import: "imports",
+  extends: "extends",
+  starts: "starts",
+  dispatch: "may call",
+  callback: "may call",
+  read: "reads",
+  write: "writes",
+  define: "creates or deletes",
+  shows: "shows",
+};
+
+export function hrefTo(item: Item): string {
+  return hrefOf({ view: isResource(item) ? "data" : "code", subject: item.kind === "system" ? undefined : item.id });
+}
+
+export function kindName(kind: string): string {
+  return KIND_NAMES[kind] ?? kind;
+}
+
+/** With its enclosing classes and functions: `Repo.save`. */
+export function fullName(item: Item): string {
+  if (!["class", "function", "method", "paragraph"].includes(item.kind)) return item.name;
+  const definitions = pathTo(item).filter((step) => !isGroup(step) && !isFile(step));
+  return definitions.map(({ name }) => name).join(".");
+}
+
+export function placeOf({ file = "", line }: { file?: string; line: number }): string {
+  return line > 0 && file ? `${file}:${line}` : file;
+}
+
+/** `12 files · 3,400 lines`, or `method · 20 lines`. */
+export function sizeOf(item: Item): string {
+  const [only, another] = item.children;
+  const kind = isFile(item) && !another && only?.name === item.name ? only.kind : item.kind;
+  const what = isGroup(item) ? plural(withDescendants(item).filter(isFile).length, "file") : kindName(kind);
+  return item.lines > 1 ? `${what} · ${plural(item.lines, "line")}` : what;
+}
+
+/** The end of a long path or dotted name says the most, so whole parts are dropped from its start. */
+export function tailOf(name: string, room: number): string {
+  if (name.length <= room) return name;
+  const tail = name.slice(1 - room);
+  return `…${/(\/|\.(?=.*\.)).{6,}/.exec(tail)?.[0] ?? tail}`;
+}

@@ -1,0 +1,67 @@
+// The dependency graph at one level, from the whole system down to one function.
+import { grouped, plural } from "../../core/support/text.ts";
+import { diagram } from "../diagram/diagram.ts";
+import { type Child, html } from "../dom.ts";
+import { flows, type Item, isGroup, isResource, items, itemsById, pathTo, summary, withDescendants } from "../model.ts";
+import { fullName, hrefTo, placeOf, sizeOf, VERBS } from "../naming.ts";
+import { heading, listing, notFound, type Row, remark } from "../parts.ts";
+import { levelOf, levelPicture, type Neighbour } from "../pictures/level.ts";
+import type { Route } from "../route.ts";
+import { entryRow } from "./flows.ts";
+
+export function codeView({ subject }: Route): HTMLElement {
+  const focus = subject === undefined ? items()[0] : itemsById().get(subject);
+  if (!focus) return notFound(subject ?? "");
+  const level = levelOf(focus);
+  const inside = new Set(withDescendants(focus));
+  const starts = flows().map(({ start }) => items()[start]);
+  const entries = summary().entryPoints.filter((_, at) => starts[at] && inside.has(starts[at]));
+  const parts = isGroup(focus) ? level.parts.toSorted((a, b) => b.lines - a.lines) : level.parts;
+  return html(
+    "div",
+    trail(focus),
+    heading(fullName(focus), ...factsOf(focus, inside)),
+    focus.signature && html("pre.signature", focus.signature),
+    focus.about && remark(focus.about),
+    diagram(() => levelPicture(level)),
+    html(
+      "div.columns",
+      listing("Contains", parts, (part) => ({
+        name: part.name,
+        href: hrefTo(part),
+        detail: part.about,
+        figure: sizeOf(part),
+      })),
+      listing("Used by", level.users, neighbourRow),
+      listing("Uses", level.used, neighbourRow),
+      listing("Data and screens", level.resources, neighbourRow),
+      listing("Flows that start here", entries, entryRow),
+    ),
+  );
+}
+
+function trail(focus: Item): HTMLElement {
+  const steps = pathTo(focus).slice(0, -1);
+  const links = steps.map((step) => html("li", html("a", { href: hrefTo(step) }, step.name)));
+  const hint = focus.kind === "system" && html("li", "Open a box to go one level down");
+  return html("nav.trail", { "aria-label": "Levels above" }, html("ol", links, hint));
+}
+
+function factsOf(focus: Item, inside: Set<Item>): Child[] {
+  const unresolved = [...inside].reduce((sum, item) => sum + (item.unresolved ?? 0), 0);
+  return [
+    sizeOf(focus),
+    focus.file && html("code", placeOf(focus)),
+    focus.complexity !== undefined && `cognitive complexity ${focus.complexity}`,
+    unresolved > 0 && `${plural(unresolved, "call")} with no proven target`,
+  ];
+}
+
+/** A neighbour with a single link shows the line that makes it. */
+function neighbourRow({ item, links, count }: Neighbour): Row {
+  const [first, second] = links;
+  const verbs = [...new Set(links.map(({ kind }) => VERBS[kind]))].join(", ");
+  const place = first && !second ? placeOf(first) : isResource(item) ? undefined : item.file;
+  const figure = isGroup(item) ? plural(count, "link") : count > 1 ? `${verbs} ×${grouped(count)}` : verbs;
+  return { name: fullName(item), href: hrefTo(item), detail: isGroup(item) ? undefined : place, figure };
+}
