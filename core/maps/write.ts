@@ -9,7 +9,7 @@ import { gatherFacts, type MapContext, type MapOptions, type MapWriter } from ".
 import { structureMap } from "./structure-map.ts";
 import { filesWith, languagesOf } from "./survey.ts";
 
-const WRITERS: MapWriter[] = [pages, structureMap];
+const WRITERS: MapWriter[] = [structureMap, pages];
 
 export interface WrittenMaps {
   /** Absolute paths. */
