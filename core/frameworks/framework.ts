@@ -12,7 +12,7 @@ export interface Code {
   readonly items: Code[];
   /** Each value that it may have, apart: in a loop over a table, the table's rows. */
   readonly rows: Code[];
-  /** The keys of an object literal or a map; the names that a module itself exports. */
+  /** The keys of an object literal or a map; the exports of the file being linked. */
   readonly keys: string[];
   /** The call that it is, as written. */
   readonly call: Call | undefined;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { outwardHash } from "../../core/languages/facts.ts";
+import { outwardHash } from "../../core/languages/outward.ts";
 import { corpusOf, graphOf, linkAll } from "../helpers/corpus.ts";
 import { checkFindings } from "../helpers/frameworks.ts";
 

@@ -1,5 +1,6 @@
 // What other files can see of one, and which of their questions a change to it concerns.
-import { type FileFacts, isTopLevel, outwardHash } from "../../languages/facts.ts";
+import { type FileFacts, isTopLevel } from "../../languages/facts.ts";
+import { outwardHash } from "../../languages/outward.ts";
 import type { Dependency } from "../link-contract.ts";
 import type { Change } from "../store/changes.ts";
 

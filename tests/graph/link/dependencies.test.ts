@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import type { Corpus, Dependency } from "../../../core/graph/link-contract.ts";
-import { outwardHash } from "../../../core/languages/facts.ts";
+import { outwardHash } from "../../../core/languages/outward.ts";
 import { extractFacts } from "../../../core/languages/registry.ts";
 import { corpusOf, linkAll } from "../../helpers/corpus.ts";
 

@@ -2,17 +2,17 @@
 import type { Call, Code, Declaration, Field, Repository } from "../../../frameworks/framework.ts";
 import { expand } from "../../../frameworks/names.ts";
 import { frameworksOf } from "../../../frameworks/registry.ts";
-import { PASSES, sharedKey, writtenName } from "../../../frameworks/share.ts";
+import { writtenName } from "../../../frameworks/share.ts";
 import { type CallExpression, type Expression, NEW, type Ref, UNKNOWN } from "../../../languages/facts.ts";
-import { pairArgumentsWith } from "../arguments.ts";
-import { calleesOf, constructorsOf, functionsCalled } from "../calls.ts";
+import { calleesOf } from "../calls.ts";
 import { declaredResult } from "../generics.ts";
 import { argumentsAs, classOfMethod, genericInstance, lineageOf } from "../hierarchy.ts";
 import { findMember, memberOf } from "../members.ts";
 import type { Entity, Unit, Values } from "../unit.ts";
-import { gather, instanceOf, isClass, isFunction, NOTHING, withOrigin } from "../values.ts";
+import { gather, instanceOf, isFunction, NOTHING, withOrigin } from "../values.ts";
 import type { World } from "../world.ts";
 import { ancestorNames, libraryName, namesThroughOpens, parameterAt } from "./names.ts";
+import { keyOf, passedTo, sharedIn } from "./shared.ts";
 
 const matches = (names: string[], patterns: string): boolean => names.some((name) => expand(patterns).has(name));
 
@@ -59,7 +59,7 @@ export class CodeView implements Code {
 
   get keys(): string[] {
     const [value] = this.values;
-    const facts = value?.kind === "module" ? this.world.unit(value.path)?.facts : undefined;
+    const facts = value?.kind === "module" && this.world.isLinking(this.unit) ? this.unit.facts : undefined;
     if (value?.kind !== "instance") return facts?.scopes[facts.exports]?.bindings.map(({ name }) => name) ?? [];
     const { unit, definition } = value.entity;
     const bindings = definition.kind === "object" ? unit.facts.scopes[definition.members ?? -1]?.bindings : undefined;
@@ -102,8 +102,8 @@ export class CodeView implements Code {
   get passed(): CodeView[] {
     const parameter = parameterAt(this.unit, this.expression);
     if (!parameter) return [];
-    const key = `${new DeclarationView(this.world, parameter.owner).key} ${parameter.position}`;
-    return passedObjects(this.world, this.unit.rules.family)?.get(key) ?? [];
+    const args = passedTo(this.world, parameter.owner, parameter.position);
+    return args.map(({ unit, ref }) => new CodeView(this.world, unit, ref));
   }
 
   /** Its values; for an untyped parameter, the framework objects that it is given. */
@@ -270,7 +270,7 @@ export class DeclarationView implements Declaration {
   ) {}
 
   get key(): string {
-    return `${this.file}#${this.entity.index}`;
+    return keyOf(this.entity);
   }
 
   get name(): string {
@@ -351,38 +351,6 @@ export class DeclarationView implements Declaration {
   }
 }
 
-function sharedIn(world: World, family: string, name: string): CodeView[] {
-  const refsIn = (unit: Unit): CodeView[] =>
-    (unit.facts.shared ?? []).flatMap(([as, ref]) => (as === name ? new CodeView(world, unit, ref) : []));
-  return (
-    world.remember(`shared:${family} ${name}`, () => world.providingUnits(sharedKey(family, name)).flatMap(refsIn)) ??
-    []
-  );
-}
-
-/** For each function and position, the arguments that may be a framework's objects. */
-function passedObjects(world: World, family: string): Map<string, CodeView[]> | undefined {
-  return world.remember(`passed:${family}`, () => {
-    const passed = new Map<string, CodeView[]>();
-    for (const { unit, ref } of sharedIn(world, family, PASSES)) {
-      const expression = unit.expression(ref);
-      if (expression[0] !== "call" && expression[0] !== "new") continue;
-      const call = { unit, expression };
-      const callees = calleesOf(world, call);
-      const constructors = callees.filter(isClass).flatMap((type) => constructorsOf(world, type, call));
-      for (const callee of [...functionsCalled(world, callees, call), ...constructors].filter(
-        ({ entity }) => !entity.unit.isLibrary,
-      )) {
-        for (const { parameter, arg } of pairArgumentsWith(callee, call).pairs) {
-          const key = `${new DeclarationView(world, callee.entity).key} ${callee.entity.definition.parameters?.indexOf(parameter)}`;
-          passed.set(key, [...(passed.get(key) ?? []), new CodeView(world, unit, arg)]);
-        }
-      }
-    }
-    return passed;
-  });
-}
-
 export class RepositoryView implements Repository {
   constructor(
     private readonly world: World,
@@ -400,14 +368,20 @@ export class RepositoryView implements Repository {
   }
 
   calls(name: string): Call[] {
-    return sharedIn(this.world, this.unit.rules.family, name).flatMap(({ call }) => call ?? []);
+    return this.shared(name).flatMap(({ call }) => call ?? []);
   }
 
   decorated(name: string): Declaration[] {
-    return sharedIn(this.world, this.unit.rules.family, name).flatMap((code) => (code.call ? [] : code.declarations));
+    return this.shared(name).flatMap((code) => (code.call ? [] : code.declarations));
   }
 
   remember<Answer>(key: string, compute: () => Answer): Answer | undefined {
     return this.world.remember(`framework:${key}`, compute);
+  }
+
+  private shared(name: string): CodeView[] {
+    return sharedIn(this.world, this.unit.rules.family, name).map(
+      ({ unit, ref }) => new CodeView(this.world, unit, ref),
+    );
   }
 }
