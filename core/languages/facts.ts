@@ -289,6 +289,8 @@ export const providerKey = {
   member: (family: string, qualifiedName: string): string => `${family}:${qualifiedName}`,
   namespace: (family: string, name: string): string => `${family}:${name}.`,
   extension: (family: string, typeName: string): string => `${family}+${typeName}`,
+  /** The file declares another name for a type, under which that may be extended. */
+  alias: (family: string, typeName: string): string => `${family}~${typeName}`,
   requirement: (family: string, name: string): string => `${family}?${name}`,
   included: (family: string, path: string): string => `${family}#${path.slice(path.lastIndexOf("/") + 1)}`,
   store: (family: string, name: string): string => `${family}<${name}`,

@@ -482,3 +482,18 @@ test("a closure in an enum's case, and a negated group", async () => {
   await one(source);
   expect((await graphOf({ "a.swift": source })).unresolved).toEqual([]);
 });
+
+test("a type is extended under an alias from a third file", () =>
+  check({
+    "a.swift": "#if os(macOS)\ntypealias Picture = NSImage\n#else\ntypealias Picture = UIImage\n#endif",
+    "b.swift": `struct Tools<Base> {}
+      protocol HasTools {}
+      extension HasTools {
+        var tools: Tools<Self> { Tools() } // @def:tools
+      }
+      extension Picture: HasTools {}
+      extension Tools where Base: Picture {
+        func blur() {} // @def:blur
+      }`,
+    "c.swift": "func f(image: UIImage) { image.tools.blur() } // @call:tools @call:blur",
+  }));

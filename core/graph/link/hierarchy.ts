@@ -57,6 +57,17 @@ function isPatch({ unit, definition }: Entity): boolean {
   );
 }
 
+/** The names under which a class may be extended: its own, and perhaps those of the aliases in files that mention it. */
+function namesOf(world: World, { unit: { rules }, definition }: Entity): string[] {
+  const name = lastName(definition.name);
+  if (!rules.labels) return [name];
+  const holders = world.providingUnits(providerKey.alias(rules.family, name));
+  const aliases = holders.flatMap(({ facts }) =>
+    facts.definitions.filter(({ kind, role }) => kind === "alias" && !role),
+  );
+  return [name, ...aliases.map((alias) => alias.name)];
+}
+
 /** The other parts and the extensions of a class that bind this member. */
 export function additionsTo(world: World, entity: Entity, member: string): Entity[] {
   const { unit, definition } = entity;
@@ -66,7 +77,9 @@ export function additionsTo(world: World, entity: Entity, member: string): Entit
   const units = new Set([
     unit,
     ...(part ? world.providingUnits(providerKey.part(family, part)) : []),
-    ...(openTypes && name ? world.providingUnits(providerKey.extension(family, lastName(name))) : []),
+    ...(openTypes && name ? namesOf(world, entity) : []).flatMap((it) =>
+      world.providingUnits(providerKey.extension(family, it)),
+    ),
   ]);
   const belongs = (other: Entity): boolean =>
     other.definition.part

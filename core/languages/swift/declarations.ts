@@ -1,5 +1,5 @@
 // Types, extensions, enum cases and aliases.
-import { NEW, type Ref, UNKNOWN } from "../facts.ts";
+import { NEW, providerKey, type Ref, UNKNOWN } from "../facts.ts";
 import type { Handler, Handlers, Lowering, Open } from "../lowering.ts";
 import type { Syntax } from "../syntax.ts";
 import { bindType, classOf, declareLocal, nameOf, selfType } from "./context.ts";
@@ -153,6 +153,8 @@ export const DECLARATIONS: Handlers = {
       declareTypeParameters(node, out);
       open.definition.returns = typeIn(node, out);
     });
+    const aliased = node.children.findLast(isType);
+    if (aliased?.kind === "user_type") out.provide(providerKey.alias(out.family, namesIn(aliased).at(-1) ?? ""));
     bindAlias(name, open.ref, open.definition.returns ?? UNKNOWN, isPrivate, out);
     return UNKNOWN;
   },
