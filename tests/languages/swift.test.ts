@@ -497,3 +497,20 @@ test("a type is extended under an alias from a third file", () =>
       }`,
     "c.swift": "func f(image: UIImage) { image.tools.blur() } // @call:tools @call:blur",
   }));
+
+test("a custom operator, and the one constraint that is proven", () =>
+  one(`struct Step {
+      func run() {} // @def:run
+    }
+    func |> (a: Step, b: Step) -> Step { a } // @def:pipe
+    struct Tools<Base> {}
+    extension Tools where Base: UIView {
+      func reset() {} // @def:view
+    }
+    extension Tools where Base: CPListItem {
+      func reset() {}
+    }
+    func f(step: Step, tools: Tools<UIButton>) {
+      (step |> step).run() // @call:pipe @call:run
+      tools.reset() // @call:view
+    }`));

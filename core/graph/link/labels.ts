@@ -3,7 +3,7 @@ import type { Ref } from "../../languages/facts.ts";
 import { type Call, pairArgumentsWith } from "./arguments.ts";
 import { classOfMethod } from "./hierarchy.ts";
 import { inOpened } from "./members.ts";
-import { chooseOverload, isProven, isRuledOut, sameParameters } from "./overloads.ts";
+import { chooseOverload, isProven, type Standing, sameParameters, typeFit } from "./overloads.ts";
 import { closeness } from "./reach.ts";
 import type { Declared, Entity, Value, Values } from "./unit.ts";
 import { classOf, gather, isFunction, substitute } from "./values.ts";
@@ -13,14 +13,23 @@ const holderOf = ({ unit, definition }: Entity): Entity | undefined => unit.enti
 
 export const isInExtension = (method: Entity): boolean => holderOf(method)?.definition.kind === "extension";
 
-/** Whether the receiver fails the `where` clause of the extension that declares the method. */
-function isExcluded(world: World, { entity, closure }: Declared): boolean {
+/** How the receiver stands to each constraint of the extension that declares the method. */
+function standings(world: World, { entity, closure }: Declared): Standing[] {
   const [receiver] = closure?.get("self") ?? [];
   // In `.name` where a protocol is expected, the clause itself says which type is meant.
-  if (receiver?.kind === "declared" && receiver.entity.definition.role === "interface") return false;
+  if (receiver?.kind === "declared" && receiver.entity.definition.role === "interface") return [];
   const typeOf = (ref: Ref): Values => substitute(world.evaluate(entity.unit, ref), closure);
   const { constraints = [] } = holderOf(entity)?.definition ?? {};
-  return constraints.some(([subject, bound]) => isRuledOut(world, typeOf(subject), typeOf(bound)));
+  return constraints.map(([subject, bound]) => typeFit(world, typeOf(subject), typeOf(bound)));
+}
+
+/** Constraints that the receiver may meet count only while it is not proven to meet another extension's. */
+function applicable(world: World, functions: Declared[]): Declared[] {
+  const rated = functions.map((callee) => ({ callee, met: standings(world, callee) }));
+  const hasProven = rated.some(({ met }) => met.length > 0 && met.every((it) => it === "proven"));
+  return rated
+    .filter(({ met }) => met.every((it) => (hasProven ? it === "proven" : it !== "no")))
+    .map(({ callee }) => callee);
 }
 
 /** Orders functions of one type that take the same arguments. The first difference decides, and higher is better. */
@@ -78,7 +87,7 @@ function hasMembers(world: World, callee: Declared, call: Call): boolean {
 function yieldsExpected(world: World, { entity, closure }: Declared, { unit, expression }: Call): boolean {
   if (!expression[3]?.yields) return true;
   const returned = substitute(world.evaluate(entity.unit, entity.definition.returns), closure);
-  return !isRuledOut(world, returned, world.evaluate(unit, expression[3].yields));
+  return typeFit(world, returned, world.evaluate(unit, expression[3].yields)) !== "no";
 }
 
 /** Whether each lambda meets a function type with as many parameters. */
@@ -100,13 +109,13 @@ export function chooseByLabels(world: World, functions: Declared[], call: Call):
   const isPossible = (callee: Declared): boolean => {
     const { unit, definition } = callee.entity;
     if (unit.isLibrary || (definition.visibility === "private" && unit !== call.unit)) return false;
-    if (!pairArgumentsWith(callee, call).fits || isExcluded(world, callee)) return false;
+    if (!pairArgumentsWith(callee, call).fits) return false;
     // Only the types tell `String(x)` from what an extension adds to the library's own overloads.
     const isAdded = classOfMethod(world, callee.entity)?.unit.isLibrary;
     const hasRival = isAdded && isUnlabelled && (library.length > 0 || definition.role === "constructor");
     return !hasRival || isProven(world, callee, call);
   };
-  const possible = withoutLesserTwins(world, functions.filter(isPossible), call);
+  const possible = withoutLesserTwins(world, applicable(world, functions.filter(isPossible)), call);
   // Labels that only one function has prove more than types that are known in part.
   if (possible.length === 1 && !library.length && !isUnlabelled) return possible;
   const own = PREFERENCES.reduce((left, test) => preferring(left, (it) => test(world, it, call)), possible);

@@ -13,6 +13,8 @@ const MAYBE = 1;
 const CONVERTED = 2;
 const YES = 3;
 
+export type Standing = "proven" | "possible" | "no";
+
 export const isUndeclared = ({ unit, definition }: Entity): boolean =>
   unit.isLibrary && definition.members === undefined;
 
@@ -146,7 +148,7 @@ const receiverType = (world: World, { entity: { unit, definition } }: Declared):
   world.evaluate(unit, definition.parameters?.[0]?.type);
 
 /** Whether an extension function takes the receiver that it was selected on. No number is widened for it. */
-export function receiverFit(world: World, extension: Declared, from: Unit): "proven" | "possible" | "no" {
+export function receiverFit(world: World, extension: Declared, from: Unit): Standing {
   const { receiver = [] } = extension;
   const wanted = receiverType(world, extension);
   const [[ours], [theirs]] = [receiver, wanted];
@@ -236,8 +238,11 @@ export const isProven = (world: World, callee: Declared, call: Call): boolean =>
   assess(world, callee, call).fits.every((suits) => suits > MAYBE);
 
 /** A type parameter may still turn out to fit. */
-export const isRuledOut = (world: World, given: Values, wanted: Values): boolean =>
-  given.every(({ kind }) => kind !== "variable") && fit(world, given, wanted) === NO;
+export function typeFit(world: World, given: Values, wanted: Values): Standing {
+  const suits = fit(world, given, wanted);
+  if (suits > MAYBE) return "proven";
+  return suits === MAYBE || given.some(({ kind }) => kind === "variable") ? "possible" : "no";
+}
 
 /** Between functions that take the arguments alike: one that is not generic, needs fewer defaults, is built with the caller, has a body. */
 function effort({ callee: { entity }, isForeign }: Candidate): number {

@@ -34,7 +34,7 @@ export const OPERATORS: Record<string, (operands: Ref[], out: Lowering) => Ref> 
   disjunction_expression: truth,
   range_expression: range,
   open_start_range_expression: range,
-  infix_expression: () => UNKNOWN,
+  infix_expression: operand,
   ternary_expression: (operands, out) => out.either(operands.slice(1)),
 };
 const SIGNS = new Set(["try_operator", "bang", "custom_operator"]);
@@ -121,9 +121,19 @@ function headOf(node: Syntax, next: Syntax | undefined, out: Lowering): Link {
   return { value, name: out.calleeText(node), line };
 }
 
+/** An operator of the repository's own is a global function, or a static method of its left operand's type. */
+function customOperator({ text, line }: Syntax, operands: Ref[], out: Lowering): Ref {
+  const holders = [classOf(operands[0] ?? UNKNOWN, out), out.add(["namespace", ""])];
+  const call = out.result(out.first(holders.map((holder) => out.known(holder, text))), operands);
+  out.site("implicit", call, line, text);
+  return call;
+}
+
 function lowerOperator(node: Syntax, suffixes: Syntax[], out: Lowering): Ref {
   const nodes = node.children.filter(({ kind }) => !SIGNS.has(kind));
   const operands = nodes.map((it) => lowerChain(it, out, it === nodes.at(-1) ? suffixes : []));
+  const custom = node.kind === "infix_expression" ? node.child("custom_operator") : undefined;
+  if (custom) return customOperator(custom, operands, out);
   const [left = UNKNOWN, right = UNKNOWN] = operands;
   if (operands.length === 2 && !out.definitionAt(right)) out.expect(right, () => left);
   return OPERATORS[node.kind]?.(operands, out) ?? UNKNOWN;
