@@ -1,4 +1,5 @@
 // Paths, and the prefixes that a router gets from where it is made and where it is mounted.
+import { labelsOf } from "../source/labels.ts";
 import { type Call, type Code, type Declaration, HOLE, type Repository } from "./framework.ts";
 
 /** Stands for a path that is computed while the program runs. */
@@ -38,6 +39,12 @@ export interface Routing {
   mounts(repo: Repository): Mount[];
 }
 
+/** A test may register the same routes under a prefix of its own, which the program does not serve. */
+function outsideTests(routers: Code[]): Code[] {
+  const served = routers.filter(({ origins }) => !origins.some(({ file }) => labelsOf(file).includes("test")));
+  return served.length ? served : routers;
+}
+
 class PrefixSearch {
   private readonly known = new Map<string, string[]>();
 
@@ -53,7 +60,7 @@ class PrefixSearch {
     const given = this.once(parameterOf.key, () => [
       ...this.ofMounts(parameterOf),
       ...(this.routing.loaded?.(parameterOf, this.repo) ?? []),
-      ...passed.flatMap((it) => this.ofRouter(it)),
+      ...outsideTests(passed).flatMap((it) => this.ofRouter(it)),
     ]);
     return given.length ? given : [""];
   }

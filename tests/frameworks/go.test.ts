@@ -22,6 +22,7 @@ test("net/http: patterns, wrappers, handler values and stripped prefixes", () =>
           mux.Handle("GET /health", Health{})
           mux.Handle("GET shop.test/private", auth(http.HandlerFunc(home)))
           mux.Handle("/metrics", metrics())
+          mux.Handle("/stats", chain.New()(metrics()))
           mux.Handle("/api/", auth(http.StripPrefix("/api", api.New())))
           Bus{}.HandleFunc("/not-a-route", nil)
         }`,
@@ -42,6 +43,7 @@ test("net/http: patterns, wrappers, handler values and stripped prefixes", () =>
     GET /health starts Health.ServeHTTP
     GET /private starts home
     ANY /metrics starts metrics
+    ANY /stats starts metrics
     GET /api/items/{id} starts server.show
     POST /api/ping starts POST /api/ping handler
     server.show shows screen:item.html`,
@@ -63,6 +65,9 @@ test("Gin: groups, also when they are handed to another package", () =>
           users.Register(v1.Group("/users"))
           v1.Handle(http.MethodHead, "/home", home)
         }`,
+      "users/users_test.go": `package users
+        import "github.com/gin-gonic/gin"
+        func TestShow() { Register(gin.New().Group("/only-in-tests")) }`,
       "users/users.go": `package users
         import "github.com/gin-gonic/gin"
         type Cache struct{}

@@ -16,8 +16,14 @@ function wrappedBy(code: Code, depth = 0): Handler[] {
   return inner.length ? inner : directly(code);
 }
 
-/** What runs for a handler. One that a function makes, as in `metrics(store)`, is written inside that function. */
+/** A handler that a function makes, as in `metrics(store)` or `logged(log)(metrics(store))`, is written inside it. */
+function makersOf({ call }: Code, depth = 0): Handler[] {
+  if (!call || depth > DEEPEST_WRAPPER) return [];
+  const makers = call.callee.declarations.filter(({ name, isClass }) => name && !isClass);
+  return makers.length ? makers : call.args.flatMap((arg) => makersOf(arg, depth + 1));
+}
+
 export function handlersOf(code: Code): Handler[] {
   const found = wrappedBy(code);
-  return found.length ? found : (code.call?.callee.declarations.filter(({ name, isClass }) => name && !isClass) ?? []);
+  return found.length ? found : makersOf(code);
 }
