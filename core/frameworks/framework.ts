@@ -47,7 +47,13 @@ export interface Call {
   readonly receiver: Code | undefined;
   /** The positional arguments. */
   readonly args: Code[];
+  /** The names of the other arguments. */
+  readonly keywords: string[];
   readonly result: Code;
+  /** In the file being linked: the call that is given the lambda or block in which this one stands. */
+  readonly enclosing: Call | undefined;
+  /** In the file being linked: the call of a method of its result. */
+  readonly next: Call | undefined;
   /** A keyword argument, or else the key of that name in an object among the arguments. */
   option(name: string): Code | undefined;
   is(libraryNames: string): boolean;
@@ -66,6 +72,8 @@ export interface Declaration {
   readonly name: string;
   readonly file: string;
   readonly isClass: boolean;
+  /** Known for PHP's classes only. */
+  readonly isAbstract: boolean;
   readonly parent: Declaration | undefined;
   /** The repository's classes that it inherits from, the nearest first. */
   readonly ancestors: Declaration[];
@@ -89,6 +97,8 @@ export interface Repository {
   named(baseName: string): readonly string[];
   /** The module that a file is, whose exports `get` reads. */
   module(path: string): Code;
+  /** A class or function in a namespace that files share, by its full dotted name. */
+  global(name: string): Code;
   /** The calls, in any file, of a name in `Framework.shares`. They are found by name, so ask each what it `is`. */
   calls(name: string): Call[];
   /** The declarations, in any file, with a decorator of a name in `Framework.shares`. */

@@ -11,15 +11,3 @@ export function expand(patterns: string): Set<string> {
   expansions.set(patterns, names);
   return names;
 }
-
-/** `OrderLine` as `order_line`. */
-export function snakeCase(name: string): string {
-  return name.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, "_").toLowerCase();
-}
-
-/** The regular English plurals, and `people`. A name that ends in a lone `s` is taken to be plural already. */
-export function pluralOf(name: string): string {
-  if (/person$/i.test(name)) return name.replace(/erson$/, "eople");
-  if (/(?:ss|us|x|ch|sh)$/.test(name)) return `${name}es`;
-  return name.endsWith("s") ? name : `${name.replace(/(?<=[^aeiou])y$/, "ie")}s`;
-}

@@ -17,6 +17,12 @@ import { typeorm } from "./js/typeorm.ts";
 import { jpa } from "./jvm/jpa.ts";
 import { spring } from "./jvm/spring.ts";
 import { springWeb } from "./jvm/spring-web.ts";
+import { eloquent } from "./php/eloquent.ts";
+import { laravel } from "./php/laravel.ts";
+import { laravelRoutes } from "./php/laravel-routes.ts";
+import { activeRecord } from "./ruby/active-record.ts";
+import { rails } from "./ruby/rails.ts";
+import { railsRoutes } from "./ruby/rails-routes.ts";
 import { axum } from "./rust/axum.ts";
 
 const FRAMEWORKS: Framework[] = [
@@ -44,6 +50,14 @@ const FRAMEWORKS: Framework[] = [
   sequelize,
   typeorm,
   yargs,
+  // PHP
+  eloquent,
+  laravel,
+  laravelRoutes,
+  // Ruby
+  activeRecord,
+  rails,
+  railsRoutes,
   // JVM
   jpa,
   spring,

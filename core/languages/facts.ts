@@ -186,7 +186,7 @@ export interface Definition {
    * A `prototype` declares a function that is defined elsewhere. An `overload` only adds a signature to the
    * function of its name, whose node it shares. A `static` method takes no receiver.
    */
-  role?: "interface" | "constructor" | "getter" | "static" | "prototype" | "overload" | "macro" | "enum";
+  role?: "interface" | "abstract" | "constructor" | "getter" | "static" | "prototype" | "overload" | "macro" | "enum";
   /** Under `overloads.ranked`: it can be overridden; it leaves its receiver unchanged; it is no implicit conversion. */
   virtual?: true;
   readonly?: true;

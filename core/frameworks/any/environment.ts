@@ -8,5 +8,5 @@ export const environment: Framework = {
   name: "environment",
   family: "any",
   calls: { [GETTERS]: ({ args }, out) => out.env(args[0]?.text) },
-  reads: { "process.env node:process.env Bun.env os.environ ENV": (name, out) => out.env(name) },
+  reads: { "process.env node:process.env Bun.env os.environ ENV $_ENV": (name, out) => out.env(name) },
 };

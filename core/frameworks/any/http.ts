@@ -11,6 +11,8 @@ const JVM = `java.net.{URL,URI,URI.create} okhttp3.Request.Builder.url
   org.springframework.web.{reactive.function.client.WebClient,client.RestClient}.create`;
 const OTHERS = `net/http.{Get,Post,PostForm,Head,NewRequest,NewRequestWithContext} net/http.Client.{Get,Post,Head}
   reqwest.{get,blocking.get} reqwest.{,blocking.}Client.${VERBS} curl_init
+  file_get_contents {GuzzleHttp.Client,Illuminate.Support.Facades.Http,Faraday,HTTParty,RestClient}.${VERBS} Faraday
+  Net.HTTP.{get,get_response,post,post_form} URI.{open,parse} Kernel.URI
   System.Net.Http.HttpClient.{Get,GetString,Post,Put,Delete}Async`;
 
 function request(call: Call, out: Report): void {

@@ -1,6 +1,7 @@
 // Mongoose and Sequelize, which name a table in the call that makes its model.
+
+import { pluralOf } from "../../support/inflect.ts";
 import type { Call, Framework, Report } from "../framework.ts";
-import { pluralOf } from "../names.ts";
 
 const READS =
   /^(?:find(?!\w*And(?:Update|Delete|Remove|Replace)|OrCreate)|count|estimatedDocumentCount|exists|distinct|aggregate|paginate|max$|min$|sum$)/;

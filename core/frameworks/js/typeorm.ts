@@ -1,5 +1,5 @@
+import { snakeCase } from "../../support/inflect.ts";
 import type { Call, Code, Declaration, Framework, Report } from "../framework.ts";
-import { snakeCase } from "../names.ts";
 
 const REPOSITORY = "typeorm.Repository";
 const BUILDER = "typeorm.QueryBuilder";

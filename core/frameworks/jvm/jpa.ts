@@ -1,6 +1,7 @@
 // JPA's entities, and the Spring Data repositories and entity managers that read and write them.
+
+import { snakeCase } from "../../support/inflect.ts";
 import type { Call, Code, Declaration, Framework, Report } from "../framework.ts";
-import { snakeCase } from "../names.ts";
 
 const JPA = "{javax,jakarta}.persistence";
 const DATA = "org.springframework.data";

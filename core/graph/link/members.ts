@@ -273,6 +273,10 @@ export function libraryMember(world: World, value: Value, { name, from }: Lookup
   if (value.kind === "qualified")
     return value.origin === "member" ? NOTHING : [{ ...value, name: qualify(value.name, withoutArity(name)) }];
   if (value.kind !== "instance" && value.kind !== "declared") return NOTHING;
+  // A library's module keeps its functions when the repository reopens it.
+  const { part } = value.entity.definition;
+  const kept = part && value.kind === "declared" ? world.inLibrary(from.rules, qualify(part, name)) : [];
+  if (kept.length) return kept.map(declared);
   const { classes, isComplete } = lineageOf(world, value.entity);
   const bases = classes.filter(
     ({ entity }) =>

@@ -74,6 +74,7 @@ const classLike: Handler = (node, out) => {
   const open = out.define("class", node, { name: at?.text ?? "class@anonymous", at });
   const { definition, ref } = open;
   if (node.kind === "interface_declaration") definition.role = "interface";
+  else if (node.child("abstract_modifier")) definition.role = "abstract";
   describe(open, node, out);
   if (at) {
     definition.visibility = "public";
@@ -128,7 +129,7 @@ export const CLASSES: Handlers = {
       const name = element.field("name")?.text ?? "";
       const type = typeOf(node.field("type")?.text, documentedType(tags, "var", name), out);
       const value = out.visit(element.field("default_value"));
-      out.bind(out.home, type ? { name, type } : { name, value });
+      out.bind(out.home, type && !out.isText(value, "string") ? { name, type } : { name, value });
     }
     return out.block(() => out.visit(node.child("property_hook_list")));
   },

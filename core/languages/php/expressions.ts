@@ -11,8 +11,9 @@ const scalar: Handler = (node, out) => out.literal("scalar", node.text);
 const string: Handler = (node, out) => {
   const isPlain = node.children.every(({ kind }) => kind === "string_content" || kind === "escape_sequence");
   if (isPlain) return out.literal("string", node.text.slice(1, -1).replaceAll("\\\\", "\\"));
-  out.visitChildren(node);
-  return out.literal("string");
+  const lowerPart = (part: Syntax): Ref =>
+    part.kind === "string_content" ? out.literal("string", part.text) : out.visit(part);
+  return out.text("string", node.children.map(lowerPart));
 };
 
 function lowerArray(node: Syntax, out: Lowering): Ref {
@@ -61,8 +62,8 @@ export const EXPRESSIONS: Handlers = {
     if (operator === "instanceof") return out.typeTest(value, out.instance(lowerClassName(right, out)));
     if (operator === "&&" || operator === "and") return out.and(value, lowerRight);
     if (operator === "||" || operator === "or" || operator === "??") return out.or(value, lowerRight);
-    lowerRight();
-    return UNKNOWN;
+    const other = lowerRight();
+    return operator === "." ? out.text("string", [value, other]) : UNKNOWN;
   },
 
   conditional_expression(node, out) {

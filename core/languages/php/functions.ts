@@ -35,6 +35,24 @@ function declareParameter(node: Syntax, tags: Tag[], out: Lowering): void {
     out.bind(members, { name, type: out.first([typeOf("", documentedType(tagsBefore(node), "var"), out), type]) });
 }
 
+/** Eloquent's builders and relations are generic in their model, which a declared type cannot say. */
+function lacksModel(declared: Ref, out: Lowering): boolean {
+  const type = out.expression(declared);
+  const target = out.expression(type[0] === "type" && !type[2].length ? type[1] : UNKNOWN);
+  const namespace = out.expression(target[0] === "member" ? target[1] : UNKNOWN);
+  const name = namespace[0] === "namespace" ? `${namespace[1]}.${target[2]}` : "";
+  return /^Illuminate\.Database\.Eloquent\.(?:Builder|Relations)\b/.test(name);
+}
+
+function resultOf({ results, yields }: Open, declared: Ref, out: Lowering): Ref {
+  if (yields.length) {
+    const yielded = out.either(yields);
+    return (!yielded && declared) || out.libraryType("Generator", UNKNOWN, yielded);
+  }
+  if (lacksModel(declared, out)) return out.first([out.either(results), declared]);
+  return declared || out.either(results);
+}
+
 export function lowerBody(open: Open, node: Syntax, out: Lowering, captured: [string, Ref][] = []): void {
   const tags = tagsBefore(node);
   describe(open, node, out);
@@ -43,12 +61,8 @@ export function lowerBody(open: Open, node: Syntax, out: Lowering, captured: [st
     for (const [name, value] of captured) out.declare(name, { value });
     for (const parameter of node.field("parameters")?.children ?? []) declareParameter(parameter, tags, out);
     const declared = typeOf(node.field("return_type")?.text, documentedType(tags, "return"), out);
-    const value = out.visit(node.field("body"));
-    const yielded = out.either(open.yields);
-    const generator = open.yields.length ? out.libraryType("Generator", UNKNOWN, yielded) : UNKNOWN;
-    const returns = generator
-      ? out.first([yielded && generator, declared, generator])
-      : declared || out.either([value, ...open.results]);
+    open.results.push(out.visit(node.field("body")));
+    const returns = resultOf(open, declared, out);
     if (returns) open.definition.returns = returns;
   };
   // An arrow function sees the variables around it, and a method only its class's type parameters.

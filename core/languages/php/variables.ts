@@ -127,6 +127,8 @@ export const VARIABLES: Handlers = {
 
   subscript_expression(node, out) {
     const [container = UNKNOWN, key = UNKNOWN] = node.children.map((part) => out.visit(part));
+    if (node.children[0]?.text === "$_ENV" && key)
+      out.site("read", out.add(["index", namesOf(out).globals.findOrLibrary("", "$_ENV"), key]), node.line);
     const global = node.children[0]?.text === "$GLOBALS" ? out.literalText(key) : undefined;
     return global ? namesOf(out).globals.find("", `$${global}`) : out.readIndex(container, key);
   },

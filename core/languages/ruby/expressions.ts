@@ -21,6 +21,16 @@ const instanceOf =
     return out.literal(type, symbolIn(node));
   };
 
+const string: Handler = (node, out) => {
+  const lowerPart = (part: Syntax): Ref =>
+    part.kind === "interpolation"
+      ? (part.children.map((it) => out.visit(it)).at(-1) ?? UNKNOWN)
+      : out.literal("String", part.text);
+  return out.text("String", node.children.map(lowerPart));
+};
+
+const boolean: Handler = (node, out) => out.literal("Boolean", node.text);
+
 const number: Handler = (node, out) => out.literal("Numeric", node.text);
 
 const list: Handler = (node, out) => {
@@ -38,7 +48,9 @@ const words =
     );
 
 export const EXPRESSIONS: Handlers = {
-  string: instanceOf("String"),
+  string,
+  true: boolean,
+  false: boolean,
   chained_string: instanceOf("String"),
   heredoc_beginning: instanceOf("String"),
   simple_symbol: instanceOf("Symbol"),
@@ -53,7 +65,8 @@ export const EXPRESSIONS: Handlers = {
   array: list,
   right_assignment_list: list,
   self: (_, out) => implicitReceiver(out),
-  constant: (node, out) => constantNamed(node.text, out),
+  constant: ({ text }, out) =>
+    text === "ENV" ? out.member(out.add(["namespace", ""]), text) : constantNamed(text, out),
   class_variable: (node, out) => out.known(frameOf(out).lexicalClass, node.text),
 
   global_variable({ text }, out) {
@@ -113,6 +126,7 @@ export const EXPRESSIONS: Handlers = {
     if (name === "&&" || name === "and") return out.and(left, lowerRight);
     if (name === "||" || name === "or") return out.or(left, lowerRight);
     const right = lowerRight();
+    if (name === "+" && out.isText(left, "String")) return out.text("String", [left, right]);
     const result = callOperator(left, name, [right], operator ?? node, out);
     return name === "===" && looksLikeClass(node.field("left")) ? out.typeTest(right, out.instance(left)) : result;
   },

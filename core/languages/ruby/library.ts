@@ -1,4 +1,4 @@
-// What Ruby's core classes and Active Record yield, in the notation of ../library.ts. A class with `@member` is listed
+// What Ruby's core classes yield, in the notation of ../library.ts. A class with `@member` is listed
 // closely enough that any other name casts doubt on the receiver's type, so such a call stays unresolved.
 
 const setOf = (words: string): Set<string> => new Set(words.trim().split(/\s+/));
@@ -73,6 +73,8 @@ String
   to_sym(): Symbol
   to_i to_f size length bytesize count ord(): Numeric
   empty? include? start_with? end_with? match match? scan index each_line each_char bytes unpack encoding to_json(): ?
+Boolean
+  @member(): ?
 Symbol
   @member(): ?
   to_sym to_proc size length(): ?
@@ -96,17 +98,4 @@ Pathname
 File
   open((File) => ?): ?
   read join basename dirname extname expand_path(): String
-ActiveRecord.Relation<T> : Enumerable<T>
-  @deref: typeof T
-  @index: T
-  where not or order reorder limit offset joins left_joins includes preload eager_load references group having(): this
-  select distinct merge all none unscope reload(): this
-  find find_by find_by! first! last take find_or_create_by find_or_initialize_by build create create!(): T
-  find_each((T) => ?): ?
-  pluck pick ids exists? empty? size length maximum minimum update_all delete_all destroy_all(): ?
-ActiveRecord.Base
-  all where order limit joins left_joins includes preload eager_load select group distinct none unscoped(): Relation<this>
-  find find_by find_by! first last take find_or_create_by find_or_create_by! find_or_initialize_by(): this
-  create create! reload(): this
-  find_each((this) => ?): ?
 `;

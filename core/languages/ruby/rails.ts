@@ -1,4 +1,5 @@
 // The methods that Rails and RSpec generate, and the symbols by which they name methods to call.
+import { camelCase, singularOf } from "../../support/inflect.ts";
 import { type Ref, UNKNOWN } from "../facts.ts";
 import type { Lowering } from "../lowering.ts";
 import { conventionalConstant } from "./constants.ts";
@@ -9,14 +10,10 @@ import { defineFromBlock } from "./methods.ts";
 
 const TAKES_CALLBACKS = /^(?:(?:prepend_|append_)?(?:before|after|around)_\w+|validate|helper_method)$/;
 
-const camelize = (name: string): string => name.replace(/(?:^|_)(.)/g, (_, first: string) => first.toUpperCase());
-
-const singularize = (name: string): string => name.replace(/ies$/, "y").replace(/(?<=ss|x|ch|sh)es$|s$/, "");
-
 function associatedModel(message: Message, name: string, out: Lowering): Ref {
   const written = optionOf(message, "class_name");
   if (optionOf(message, "polymorphic")) return UNKNOWN;
-  const className = written ? symbolIn(written) : camelize(symbolIn(optionOf(message, "source")) ?? name);
+  const className = written ? symbolIn(written) : camelCase(symbolIn(optionOf(message, "source")) ?? name);
   return className ? out.instance(conventionalConstant(className, out)) : UNKNOWN;
 }
 
@@ -30,7 +27,7 @@ const toOne: Macro = (message, out) => {
 
 const toMany: Macro = (message, out) => {
   for (const [name, at] of symbolsOf(message).slice(0, 1)) {
-    const model = associatedModel(message, singularize(name), out);
+    const model = associatedModel(message, singularOf(name), out);
     generateMethod(name, at, message.name, out, () => out.libraryType("ActiveRecord.Relation", model));
   }
   return undefined;

@@ -94,8 +94,8 @@ class FrameworkPass {
     const { world, unit } = this;
     for (const { name, file } of frameworksOf(unit.rules.family))
       if (file) world.memo.attempt(() => file(this.report({ owner: -1, line: 1 }, name)));
-    unit.facts.definitions.forEach(({ id, decorators, bases }, index) => {
-      const entity = id !== undefined && (decorators || bases?.length) ? unit.entity(index) : undefined;
+    unit.facts.definitions.forEach(({ id, decorators, bases, mixins }, index) => {
+      const entity = id !== undefined && (decorators || bases?.length || mixins) ? unit.entity(index) : undefined;
       if (entity) world.memo.attempt(() => this.definition(entity));
     });
     for (const site of unit.facts.sites) {

@@ -3,16 +3,27 @@ import type { Call, Code, Declaration, Field, Repository } from "../../../framew
 import { expand } from "../../../frameworks/names.ts";
 import { frameworksOf } from "../../../frameworks/registry.ts";
 import { writtenName } from "../../../frameworks/share.ts";
-import { type CallExpression, type Expression, NEW, type Ref, UNKNOWN } from "../../../languages/facts.ts";
+import {
+  BLOCK,
+  type CallExpression,
+  type Expression,
+  NEW,
+  type Ref,
+  SPREAD,
+  UNKNOWN,
+} from "../../../languages/facts.ts";
 import { calleesOf } from "../calls.ts";
 import { declaredResult } from "../generics.ts";
-import { argumentsAs, classOfMethod, genericInstance, lineageOf } from "../hierarchy.ts";
-import { findMember, memberOf } from "../members.ts";
+import { argumentsAs, classOfMethod, genericInstance, lastName, lineageOf } from "../hierarchy.ts";
+import { findMember, inNamespace, memberOf } from "../members.ts";
 import type { Entity, Unit, Values } from "../unit.ts";
 import { gather, instanceOf, isFunction, NOTHING, withOrigin } from "../values.ts";
 import type { World } from "../world.ts";
 import { ancestorNames, libraryName, namesThroughOpens, parameterAt } from "./names.ts";
 import { keyOf, passedTo, sharedIn } from "./shared.ts";
+import { surroundingsOf } from "./surroundings.ts";
+
+const isKeyword = (name: string): boolean => name !== "" && name !== SPREAD && name !== BLOCK;
 
 const matches = (names: string[], patterns: string): boolean => names.some((name) => expand(patterns).has(name));
 
@@ -137,7 +148,8 @@ export class CodeView implements Code {
         item ??
         (it.kind === "instance" && it.entity.unit.isLibrary
           ? NOTHING
-          : findMember(world, it, { name, space: "value", from: unit }))
+          : (findMember(world, it, { name, space: "value", from: unit }) ??
+            findMember(world, it, { name, space: "call", from: unit })))
       );
     });
     return found.length ? this.of(found) : undefined;
@@ -226,8 +238,20 @@ export class CallView implements Call {
   get args(): CodeView[] {
     const [, , args, options] = this.expression;
     return args
-      .filter((_, position) => !/^\w/.test(options?.names?.[position] ?? ""))
+      .filter((_, position) => !isKeyword(options?.names?.[position] ?? ""))
       .map((ref) => new CodeView(this.world, this.unit, ref));
+  }
+
+  get keywords(): string[] {
+    return this.expression[3]?.names?.filter(isKeyword) ?? [];
+  }
+
+  get enclosing(): Call | undefined {
+    return this.beside("enclosing");
+  }
+
+  get next(): Call | undefined {
+    return this.beside("next");
   }
 
   get result(): Code {
@@ -254,6 +278,12 @@ export class CallView implements Call {
 
   is(libraryNames: string): boolean {
     return matches(this.libraryNames, libraryNames);
+  }
+
+  private beside(relation: "enclosing" | "next"): Call | undefined {
+    const { world, unit } = this;
+    const ref = world.isLinking(unit) ? surroundingsOf(unit)[relation].get(this.ref) : undefined;
+    return ref ? new CallView(world, unit, ref) : undefined;
   }
 }
 
@@ -283,6 +313,10 @@ export class DeclarationView implements Declaration {
 
   get isClass(): boolean {
     return this.entity.definition.kind === "class";
+  }
+
+  get isAbstract(): boolean {
+    return this.entity.definition.role === "abstract";
   }
 
   get parent(): Declaration | undefined {
@@ -365,6 +399,13 @@ export class RepositoryView implements Repository {
     const unit = this.world.unit(path);
     const values: Values = unit ? [{ kind: "module", path }, ...this.world.evaluate(unit, unit.facts.value)] : NOTHING;
     return new CodeView(this.world, unit ?? this.unit, UNKNOWN, values);
+  }
+
+  global(name: string): Code {
+    const { world, unit } = this;
+    const lookup = { name: lastName(name), space: "value", from: unit } as const;
+    const namespace = name.slice(0, Math.max(0, name.lastIndexOf(".")));
+    return new CodeView(world, unit, UNKNOWN, inNamespace(world, namespace, lookup) ?? NOTHING);
   }
 
   calls(name: string): Call[] {
