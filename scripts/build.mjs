@@ -16,6 +16,7 @@ await build({
     cli: "cli/main.ts",
     core: "core/index.ts",
     "file-worker": "core/graph/refresh/file-worker.ts",
+    "map-worker": "core/maps/map-worker.ts",
     "refresh-worker": "core/graph/refresh/refresh-worker.ts",
     "search-worker": "core/graph/query/search/worker.ts",
   },

@@ -1,10 +1,12 @@
 // Markdown in which text from a repository stays text.
+import type { Graph } from "../graph/graph.ts";
 import type { GraphNode } from "../graph/model.ts";
 import type { LineReader } from "../graph/query/line-reader.ts";
-import { type Place, placeText } from "../graph/query/symbols.ts";
-import { oneLine, withoutControls } from "../support/text.ts";
+import { nodeOf, type Place, placeText, qualifiedName } from "../graph/query/symbols.ts";
+import { grouped, oneLine, plural, withoutControls } from "../support/text.ts";
 
 const QUOTE_LENGTH = 70;
+const MOST_UNFOLDED = 25;
 /** What neither a code span nor a table cell can hold. */
 const UNQUOTABLE = /[`|\p{Cc}]/u;
 
@@ -13,17 +15,39 @@ export function escaped(text: string): string {
   return withoutControls(oneLine(text)).replace(/[\\`*<>[\]|~&]|(?<![a-z\d])_|_(?![a-z\d])/gi, "\\$&");
 }
 
+/** A code span that holds any text. */
+export function code(text: string): string {
+  const plain = withoutControls(oneLine(text)) || " ";
+  if (!plain.includes("`")) return `\`${plain}\``;
+  const fence = "`".repeat(1 + Math.max(...(plain.match(/`+/g) ?? []).map(({ length }) => length)));
+  return `${fence} ${plain} ${fence}`;
+}
+
+export function plainNames(graph: Graph): (id: string) => string {
+  return (id) => escaped(qualifiedName(graph, nodeOf(graph, id)));
+}
+
 export function moduleName(path: string): string {
   return path === "." ? "(root)" : path;
 }
 
-/** Cells are Markdown already. A column with nothing in it is left out. */
+/** Cells are Markdown already. A column with nothing in it is left out, and so is a table with no rows. */
 export function table(header: string[], rows: (string | number)[][]): string {
-  const cell = (value: string | number): string => (typeof value === "number" ? value.toLocaleString("en-US") : value);
+  if (rows.length === 0) return "";
+  // A bar ends a cell even inside a code span.
+  const cell = (value: string | number): string =>
+    typeof value === "number" ? grouped(value) : value.replace(/(?<!\\)\|/g, "\\|");
   const rule = header.map((_, column) => (typeof rows[0]?.[column] === "number" ? "--:" : "---"));
   const filled = header.map((_, column) => rows.some((row) => row[column] !== ""));
   const cells = (row: (string | number)[]): string[] => row.filter((_, column) => filled[column]).map(cell);
   return [header, rule, ...rows].map((row) => `| ${cells(row).join(" | ")} |`).join("\n");
+}
+
+/** The first rows, and the rest folded away under their count. */
+export function longTable(header: string[], rows: string[][], noun: string): string[] {
+  const rest = rows.slice(MOST_UNFOLDED);
+  const more = rest.length > 0 ? folded(plural(rest.length, noun), [table(header, rest)]) : [];
+  return rows.length > 0 ? [table(header, rows.slice(0, MOST_UNFOLDED)), ...more] : [];
 }
 
 export function bulletList(items: string[]): string {

@@ -3,15 +3,16 @@ import type { MapFacts, MapWriter } from "./facts.ts";
 import { escaped } from "./markdown.ts";
 import { components } from "./sections/components.ts";
 import { dependencies } from "./sections/dependencies.ts";
-import { entryPoints } from "./sections/entry-points.ts";
+import { entryPoints, routes } from "./sections/entry-points.ts";
 import { limits } from "./sections/limits.ts";
 import { logicTargets } from "./sections/logic-targets.ts";
 import { overview, tree } from "./sections/overview.ts";
 import { questions } from "./sections/questions.ts";
-import type { Section } from "./sections/section.ts";
+import { environment, screens, stores } from "./sections/resources.ts";
+import { type Section, titled } from "./sections/section.ts";
 import { stack } from "./sections/stack.ts";
 
-const FILE_NAME = "01-structure-map.md";
+export const STRUCTURE_MAP = "01-structure-map.md";
 
 /** The list of components can run to megabytes, so it comes last. */
 const SECTIONS: Record<string, Section> = {
@@ -19,6 +20,10 @@ const SECTIONS: Record<string, Section> = {
   "Technology stack": stack,
   "Directory tree": tree,
   "Entry points": entryPoints,
+  Routes: routes,
+  Stores: stores,
+  Screens: screens,
+  "Environment variables": environment,
   "Dependency diagram": dependencies,
   "Targets for logic analysis": logicTargets,
   Questions: questions,
@@ -26,7 +31,7 @@ const SECTIONS: Record<string, Section> = {
   Components: components,
 };
 
-export const structureMap: MapWriter = async (facts) => [{ path: FILE_NAME, text: await textOf(facts) }];
+export const structureMap: MapWriter = async (facts) => [{ path: STRUCTURE_MAP, text: await textOf(facts) }];
 
 async function textOf(facts: MapFacts): Promise<string> {
   const { scope } = facts;
@@ -35,11 +40,12 @@ async function textOf(facts: MapFacts): Promise<string> {
     `Generated: ${new Date().toISOString().slice(0, 10)} by codecarto, from the source alone. No model was involved.`,
   ];
   if (facts.survey.files.length === 0) return `${[...head, "This folder holds no files to map."].join("\n\n")}\n`;
-  const contents = Object.keys(SECTIONS).map((title) => `[${title}](#${title.toLowerCase().replaceAll(" ", "-")})`);
-  const parts = [[...head, contents.join(" · ")]];
+  const sections: { title: string; blocks: string[] }[] = [];
   for (const [title, write] of Object.entries(SECTIONS)) {
     await facts.pause();
-    parts.push([`## ${title}`], await write(facts));
+    const blocks = titled(title, await write(facts));
+    if (blocks.length > 0) sections.push({ title, blocks });
   }
-  return `${parts.flat().join("\n\n")}\n`;
+  const contents = sections.map(({ title }) => `[${title}](#${title.toLowerCase().replaceAll(" ", "-")})`);
+  return `${[...head, contents.join(" · "), ...sections.flatMap(({ blocks }) => blocks)].join("\n\n")}\n`;
 }

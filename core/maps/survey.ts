@@ -5,10 +5,11 @@ import type { GraphFile } from "../graph/model.ts";
 import { type CentralSymbol, centralSymbols, type FileDependency } from "../graph/query/centrality.ts";
 import { type EntryPoint, listEntryPoints, ownManifests } from "../graph/query/entry-points.ts";
 import { allFiles, childFolder, folderOf, linesOf, type Role, roleOf } from "../graph/query/files.ts";
+import type { LineReader } from "../graph/query/line-reader.ts";
 import { listModules, type Module, moduleDependencies } from "../graph/query/modules.ts";
 import type { Manifest } from "../languages/manifests/manifest.ts";
 import { groupBy } from "../support/collections.ts";
-import { pacer } from "../support/pace.ts";
+import { type Pause, pacer } from "../support/pace.ts";
 import type { Activity, Project } from "../support/project.ts";
 import { plural } from "../support/text.ts";
 
@@ -20,6 +21,17 @@ export interface Survey {
   dependencies: FileDependency[];
   entryPoints: EntryPoint[];
   central: CentralSymbol[];
+}
+
+export interface SurveyFacts {
+  project: Project;
+  /** In memory, so any number of questions is cheap. It is not narrowed to the scope. */
+  graph: Graph;
+  survey: Survey;
+  /** Empty for the whole repository. */
+  scope: string;
+  read: LineReader;
+  pause: Pause;
 }
 
 export interface FileGroup {

@@ -10,7 +10,7 @@ import type { MapFacts } from "../facts.ts";
 import { citeNode, escaped, folded, moduleName, table } from "../markdown.ts";
 
 export async function components(facts: MapFacts): Promise<string[]> {
-  const blocks = ["Every class and function of the source, by module. A member is followed by its line."];
+  const blocks = ["Every class and function of the source, by folder. A member is followed by its line."];
   for (const { path, files } of facts.survey.modules.toSorted((a, b) => compareText(a.path, b.path))) {
     const rows: string[][] = [];
     for (const file of files) {

@@ -1,46 +1,27 @@
 // The functions whose logic most needs a reader.
-import { readBodies } from "../../graph/bodies.ts";
-import type { GraphNode } from "../../graph/model.ts";
-import { qualifiedName } from "../../graph/query/symbols.ts";
-import type { FunctionDetail } from "../../languages/detail/model.ts";
-import { groupBy } from "../../support/collections.ts";
+import { plural } from "../../support/text.ts";
 import type { MapFacts } from "../facts.ts";
-import { citeNode, escaped, table } from "../markdown.ts";
+import { citeNode, plainNames, table } from "../markdown.ts";
+import type { Naming } from "./section.ts";
 
 const MOST_TARGETS = 20;
-/** Measuring means parsing again, and a short function cannot branch much. */
-const MOST_MEASURED = 60;
 
-const lengthOf = ({ line = 0, endLine = 0 }: GraphNode): number => endLine - line + 1;
-
-export async function logicTargets({ project, graph, survey, read, pause }: MapFacts): Promise<string[]> {
-  const longest = survey.modules
-    .flatMap(({ files }) => files.flatMap((file) => graph.nodes({ file, kinds: ["function", "method"] })))
-    .sort((a, b) => lengthOf(b) - lengthOf(a))
-    .slice(0, MOST_MEASURED);
-  const measured: { node: GraphNode; detail: FunctionDetail }[] = [];
-  for (const [file, nodes] of groupBy(longest, ({ file = "" }) => file)) {
-    await pause();
-    const { byNode } = readBodies(project.repo, graph, file);
-    for (const node of nodes) {
-      const [detail] = byNode.get(node.id) ?? [];
-      if (detail && detail.complexity.cyclomatic > 1) measured.push({ node, detail });
-    }
-  }
-  const rows = measured
-    .sort((a, b) => b.detail.complexity.cognitive - a.detail.complexity.cognitive)
+export function logicTargets({ graph, topology, read }: MapFacts, naming: Naming = plainNames(graph)): string[] {
+  const rows = topology.routines
+    .filter(({ complexity }) => complexity > 0)
+    .sort((a, b) => b.complexity - a.complexity)
     .slice(0, MOST_TARGETS)
-    .map(({ node, detail: { complexity, returns, throws } }) => [
-      escaped(qualifiedName(graph, node)),
-      complexity.cognitive,
-      complexity.cyclomatic,
-      returns.length + throws.length,
-      lengthOf(node),
+    .map(({ node, complexity, bodies: [body] }) => [
+      naming(node.id),
+      complexity,
+      body?.complexity.cyclomatic ?? "",
+      body ? body.returns.length + body.throws.length : "",
+      (node.endLine ?? 0) - (node.line ?? 0) + 1,
       citeNode(read, node),
     ]);
   if (rows.length === 0) return ["No function with a branch was found."];
   return [
-    `The hardest to follow of the ${longest.length} longest functions, by cognitive complexity. Exits are returns and throws.`,
+    `The hardest to follow of ${plural(topology.routines.length, "function")}, by cognitive complexity. Exits are returns and throws.`,
     table(["Function", "Cognitive", "Cyclomatic", "Exits", "Lines", "Defined at"], rows),
   ];
 }

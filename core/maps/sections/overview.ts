@@ -5,13 +5,17 @@ import { plural } from "../../support/text.ts";
 import { docSummary } from "../doc-summary.ts";
 import type { MapFacts } from "../facts.ts";
 import { folderTree } from "../folder-tree.ts";
-import { bulletList, citeNode, escaped, moduleName, table } from "../markdown.ts";
+import { bulletList, citeNode, escaped, table } from "../markdown.ts";
 import { filesWith, languagesOf, sizeText, some, whereAre } from "../survey.ts";
 
 const MOST_SYMBOLS = 12;
 
 export function overview(facts: MapFacts): string[] {
-  const { survey } = facts;
+  const further = "The [code map](code-map/00-overview.md) goes on from here to every function.";
+  return [bulletList(summary(facts)), further, ...startingPoints(facts)];
+}
+
+export function summary({ survey, topology, flow }: MapFacts): string[] {
   const source = filesWith(survey.files, "source");
   const tests = filesWith(survey.files, "test");
   const languages = some(
@@ -21,9 +25,11 @@ export function overview(facts: MapFacts): string[] {
   const kinds = [...groupBy(survey.entryPoints, ({ kind }) => kind)].map(([kind, { length }]) =>
     plural(length, kind === "library" ? "library entry" : kind, kind === "library" ? "library entries" : undefined),
   );
-  const entries = survey.entryPoints.slice(0, 3).map(({ name }) => escaped(name));
-  const modules = survey.modules.map(({ path }) => escaped(moduleName(path)));
-  const summary = [
+  const busiest = survey.entryPoints.filter(({ id }) => id !== undefined && id === flow?.entry.id);
+  const entries = [...new Set([...busiest, ...survey.entryPoints])].slice(0, 3).map(({ name }) => escaped(name));
+  const domains = topology.domains.map(({ name }) => escaped(name));
+  const stores = topology.stores.map(({ name }) => escaped(name));
+  return [
     `**Source:** ${source.length > 0 ? `${sizeText(source)} of ${languages}` : "none found"}`,
     `**Tests:** ${
       tests.length > 0
@@ -33,10 +39,10 @@ export function overview(facts: MapFacts): string[] {
           )}`
         : "none found"
     }`,
-    ...(modules.length > 0 ? [`**Modules, most central first:** ${some(modules, 5)}`] : []),
-    `**Entry points:** ${entries.length > 0 ? `${kinds.join(", ")}, starting with ${entries.join(", ")}` : "none found"}`,
+    ...(domains.length > 0 ? [`**Domains, most central first:** ${some(domains, 5)}`] : []),
+    `**Entry points:** ${entries.length > 0 ? `${kinds.join(", ")}, such as ${entries.join(", ")}` : "none found"}`,
+    ...(stores.length > 0 ? [`**Stores, most used first:** ${some(stores, 4)}`] : []),
   ];
-  return [bulletList(summary), ...startingPoints(facts)];
 }
 
 function startingPoints({ graph, survey, read }: MapFacts): string[] {

@@ -1,16 +1,18 @@
 // What the facts leave open, for a person or a model to settle by reading.
-import { type FileDependency, fileDependencies, fileLinks } from "../../graph/query/centrality.ts";
+import { type FileDependency, fileLinks } from "../../graph/query/centrality.ts";
 import { allFiles, isAside, roleAt, roleOf } from "../../graph/query/files.ts";
 import { plural } from "../../support/text.ts";
+import { domainName } from "../diagrams/drawing.ts";
 import type { MapFacts } from "../facts.ts";
 import { cite, escaped, moduleName } from "../markdown.ts";
-import { filesWith, some } from "../survey.ts";
+import { some } from "../survey.ts";
+import { dependsOn } from "../topology/domains.ts";
 
 const MOST_OF_A_KIND = 3;
 
 export function questions(facts: MapFacts): string[] {
-  const found = [unknownStart, untracedEntries, mutualDependencies, untestedModules, unusedFiles].flatMap((ask) =>
-    ask(facts),
+  const found = [unknownStart, untracedEntries, mutualDependencies, untestedModules, deadCode, unloadedFiles].flatMap(
+    (ask) => ask(facts),
   );
   return [found.map((question, index) => `${index + 1}. ${question}`).join("\n") || "The structure raises none."];
 }
@@ -33,7 +35,8 @@ function untracedEntries({ survey, read }: MapFacts): string[] {
 }
 
 function mutualDependencies(facts: MapFacts): string[] {
-  const { dependencies } = facts.survey;
+  const { topology } = facts;
+  const dependencies = topology.domainEdges;
   const weaker = dependencies.flatMap((link, index) => {
     const stronger = dependencies.slice(0, index).find(({ from, to }) => from === link.to && to === link.from);
     return stronger ? [{ ...link, against: stronger.count }] : [];
@@ -45,17 +48,15 @@ function mutualDependencies(facts: MapFacts): string[] {
     .sort((a, b) => nested(a) - nested(b))
     .slice(0, MOST_OF_A_KIND)
     .map(({ from, to, count, against }) => {
-      const [user, used] = [to, from].map((path) => escaped(moduleName(path)));
+      const [user, used] = [to, from].map((path) => escaped(domainName(topology, path) ?? ""));
       const cycle = `The first uses the second in ${plural(against, "place")} and is used back in ${count}`;
       return `**Can ${user} and ${used} be separated?** ${cycle}${exampleOf(facts, from, to)}.`;
     });
 }
 
-function exampleOf({ graph, survey, read }: MapFacts, user: string, used: string): string {
-  const [from, to] = [user, used].map((path) => new Set(survey.modules.find((module) => module.path === path)?.files));
-  const link = fileDependencies(graph).find((pair) => from?.has(pair.from) && to?.has(pair.to));
-  const edges = link ? graph.edges({ file: link.from }) : [];
-  const edge = edges.find(({ kind, to }) => kind !== "dispatch" && graph.node(to)?.file === link?.to);
+function exampleOf({ graph, topology, read }: MapFacts, user: string, used: string): string {
+  const [from, to] = [user, used].map((id) => new Set(topology.domains.find((domain) => domain.id === id)?.files));
+  const edge = topology.edges.find((edge) => from?.has(edge.from) && to?.has(edge.to) && dependsOn(graph, edge));
   return edge ? `, such as ${cite(read, edge)}` : "";
 }
 
@@ -73,17 +74,24 @@ function untestedModules({ graph, survey }: MapFacts): string[] {
   return [`**What checks the behaviour of ${some(untested, 5)}?** No test imports or calls that code directly.`];
 }
 
-function unusedFiles({ graph, survey }: MapFacts): string[] {
-  const used = new Set(fileLinks(graph).flatMap(({ from, to }) => (from === to ? [] : [to])));
-  for (const { file } of survey.entryPoints) used.add(file);
-  const unused = filesWith(survey.files, "source")
-    .filter(
-      ({ path, status }) =>
-        status === "parsed" && !used.has(path) && !isAside(path) && graph.nodes({ file: path }).length > 1,
-    )
+function deadCode({ topology }: MapFacts): string[] {
+  const dead = topology.deadEnds.filter(({ doubt }) => !doubt).sort((a, b) => b.lines - a.lines);
+  if (dead.length === 0) return [];
+  const names = some(
+    dead.map(({ name }) => escaped(name)),
+    MOST_OF_A_KIND,
+  );
+  return [
+    `**Does anything outside the repository use ${names}?** Nothing in it does. The code map lists the [dead code](code-map/08-hotspots-and-risks.md#dead-code).`,
+  ];
+}
+
+function unloadedFiles({ topology }: MapFacts): string[] {
+  const files = topology.deadEnds
+    .filter(({ kind, file, doubt }) => kind === "module" && doubt && !isAside(file))
     .sort((a, b) => b.lines - a.lines)
-    .map(({ path }) => escaped(path));
-  if (unused.length === 0) return [];
+    .map(({ file }) => escaped(file));
+  if (files.length === 0) return [];
   const caveat = "That does not make it dead code: it may be public, or loaded by name or by a framework.";
-  return [`**What loads ${some(unused, MOST_OF_A_KIND)}?** No import or call from another file was found. ${caveat}`];
+  return [`**What loads ${some(files, MOST_OF_A_KIND)}?** No import or call from other source was found. ${caveat}`];
 }

@@ -13,7 +13,7 @@ export async function domainsOf(
   units: Omit<Unit, "domain">[],
   edges: UnitEdge[],
 ): Promise<Domain[]> {
-  const members = units.filter(isMainframe);
+  const members = units.some(isMainframe) ? units.filter((unit) => isMainframe(unit) || unit.kind === "part") : [];
   const clusters = members.length > 0 ? (await import("./estate.ts")).clusterEstate(graph, members, edges) : [];
   const clustered = new Set(members.map(({ id }) => id));
   const folders = modules.map(({ path, files }) => ({

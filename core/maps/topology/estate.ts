@@ -4,7 +4,7 @@ import louvainModule from "graphology-communities-louvain";
 import type { Graph } from "../../graph/graph.ts";
 import { compareText, groupBy, sumOf } from "../../support/collections.ts";
 import type { Domain, Unit, UnitEdge } from "./model.ts";
-import { STORE_KINDS } from "./units.ts";
+import { STORE_KINDS, UNCLUSTERED } from "./units.ts";
 
 /** The package's types describe an ES module, but it is CommonJS and exports the function itself. */
 const louvain = louvainModule as unknown as typeof louvainModule.default;
@@ -13,12 +13,12 @@ type Member = Omit<Unit, "domain">;
 type Cluster = Pick<Domain, "name" | "files">;
 
 /** How strongly an edge ties two things together. A menu's possible targets say little. */
-const TIES = { starts: 4, call: 3, write: 3, read: 2, shows: 2, dispatch: 1, import: 1, extends: 1 };
+const TIES = { starts: 4, write: 4, call: 2, read: 2, shows: 2, dispatch: 0.5, import: 0.2, extends: 1 };
 /** Fewer programs and jobs than this are no area of their own. */
 const FEWEST_MEMBERS = 3;
 /** Qualifiers that tell how a dataset is kept, not what it holds. */
 const STORAGE_WORD =
-  /^(VSAM|KSDS|ESDS|RRDS|AIX\d*|PATH|PS|GDG|BKUP|BACKUP|SEQ|DATA|INDEX|FILE|DAT|TXT|TEMP|INIT|V?\d+)$/i;
+  /^(VSAM|KSDS|ESDS|RRDS|AIX\d*|PATH|PS|GDG|BKUP|BACKUP|SEQ|DATA|INDEX|FILE[IO]?|CHILD|ROOT|DAT|TXT|TEMP|INIT|V?\d+)$/i;
 
 export function clusterEstate(graph: Graph, members: Member[], allEdges: UnitEdge[]): Cluster[] {
   const ids = new Set(members.map(({ id }) => id));
@@ -31,7 +31,7 @@ export function clusterEstate(graph: Graph, members: Member[], allEdges: UnitEdg
   const filesOf = (group: Member[]): string[] => group.map(({ id }) => id).sort(compareText);
   return [
     ...areas.map((group) => ({ name: nameOf(graph, group, edges), files: filesOf(group) })),
-    { name: areas.length > 0 ? "Other members" : "All members", files: filesOf(rest) },
+    { name: areas.length > 0 ? UNCLUSTERED : "All members", files: filesOf(rest) },
   ];
 }
 
@@ -62,7 +62,7 @@ function nameOf(graph: Graph, group: Member[], edges: UnitEdge[]): string {
     .sort((a, b) => b.score - a.score);
   const [largest] = group.filter(({ kind }) => kind !== "part").sort((a, b) => b.lines - a.lines);
   const names = ranked.slice(0, 2).map(({ name }) => name);
-  return names.join(", ") || `Around ${largest?.name}`;
+  return names.join(" + ") || `Around ${largest?.name}`;
 }
 
 function subjectOf(graph: Graph, id: string): string | undefined {
@@ -70,6 +70,7 @@ function subjectOf(graph: Graph, id: string): string | undefined {
   if (!node || !STORE_KINDS.includes(node.kind) || node.name.startsWith("&&")) return undefined;
   return node.name
     .toUpperCase()
+    .replace(/[<>&]/g, "")
     .split(".")
     .findLast((qualifier) => !STORAGE_WORD.test(qualifier));
 }

@@ -50,7 +50,7 @@ function actionsOf(graph: Graph, id: string): GraphEdge[] {
 
 function isShown(graph: Graph, edge: GraphEdge, target: GraphNode): boolean {
   if (edge.how === "return-transid") return false;
-  return isEnd(graph, edge) || edge.kind === "starts" || !["test", "other"].includes(roleAt(graph, target.file));
+  return isEnd(graph, edge) || (target.file !== undefined && roleAt(graph, target.file) !== "test");
 }
 
 function isEnd(graph: Graph, { to, kind }: GraphEdge): boolean {

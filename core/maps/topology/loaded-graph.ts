@@ -1,12 +1,12 @@
 // The graph in memory. Maps ask about every node, and a query for each would take most of their time.
 import type { Graph } from "../../graph/graph.ts";
-import type { GraphEdge, GraphNode, UnresolvedCall } from "../../graph/model.ts";
+import type { GraphEdge, GraphFile, GraphNode, UnresolvedCall } from "../../graph/model.ts";
 import { groupBy } from "../../support/collections.ts";
 
-/** Answers as `graph` does, and as long as it does. */
-export function loadGraph(graph: Graph): Graph {
-  const files = graph.files();
-  const filesByPath = new Map(files.map((file) => [file.path, file]));
+/** Answers as `graph` does, and as long as it does. `relabelled` stand in for the files at their paths. */
+export function loadGraph(graph: Graph, relabelled: GraphFile[]): Graph {
+  const filesByPath = new Map([...graph.files(), ...relabelled].map((file) => [file.path, file]));
+  const files = [...filesByPath.values()];
   const nodes = graph.nodes();
   const nodesById = new Map(nodes.map((node) => [node.id, node]));
   return {

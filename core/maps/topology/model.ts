@@ -46,7 +46,7 @@ export interface Unit {
   id: string;
   /** That of the program or job in it, or else the file's. */
   name: string;
-  /** `part`: text that others take in, such as a copybook, a mapset or control cards. */
+  /** `part`: text that others take in, such as a copybook, a mapset, control cards or an SQL script. */
   kind: "module" | "job" | "part";
   language: string;
   lines: number;

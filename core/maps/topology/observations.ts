@@ -5,6 +5,7 @@ import { plural } from "../../support/text.ts";
 import { some } from "../survey.ts";
 import type { Domain, Observation, Topology, UnitEdge } from "./model.ts";
 import { unitsOf } from "./resources.ts";
+import { isMainframe, UNCLUSTERED } from "./units.ts";
 
 const MOST_OF_A_KIND = 3;
 const MANY_WRITERS = 3;
@@ -24,15 +25,15 @@ interface Scene extends Facts {
 export function observationsOf(facts: Facts): Observation[] {
   const units = new Map(facts.units.map((unit) => [unit.id, unit]));
   const domains = new Map(facts.domains.map((domain) => [domain.id, domain]));
-  const namesakes = groupBy(facts.units, ({ name }) => name);
+
   const isCode = (id: string): boolean => (units.get(id)?.kind ?? "part") !== "part" && !isAside(id);
   const links = facts.dependencies.filter(({ from, to }) => isCode(from) && isCode(to));
   const scene: Scene = {
     ...facts,
     links: [...new Map(links.map((link) => [`${link.from}\0${link.to}`, link])).values()],
     nameOf: (id) => {
-      const name = units.get(id)?.name ?? id;
-      return namesakes.get(name)?.length === 1 ? name : id;
+      const unit = units.get(id);
+      return unit && isMainframe(unit) ? unit.name : id;
     },
     domainOf: (id) => domains.get(units.get(id)?.domain ?? ""),
   };
@@ -67,9 +68,11 @@ function singlePoints({ links, nameOf, domainOf }: Scene): Observation[] {
     });
 }
 
-function sharedStores({ stores, nameOf, domainOf }: Scene): Observation[] {
+/** A migration or a procedure is not counted as a writer. */
+function sharedStores({ units, stores, nameOf, domainOf }: Scene): Observation[] {
+  const parts = new Set(units.flatMap(({ id, kind }) => (kind === "part" || /migrat/i.test(id) ? [id] : [])));
   return stores
-    .map((store) => ({ store, writers: unitsOf(store.writers) }))
+    .map((store) => ({ store, writers: unitsOf(store.writers).filter((unit) => !parts.has(unit)) }))
     .filter(({ writers }) => writers.length >= MANY_WRITERS)
     .sort((a, b) => b.writers.length - a.writers.length)
     .map(({ store: { id, kind, name }, writers }) => {
@@ -87,7 +90,10 @@ function extractionCandidates({ domains, links, stores, domainOf }: Scene): Obse
   ];
   const total = sumOf(domains, ({ lines }) => lines);
   return domains
-    .filter(({ lines, files }) => lines < total / 2 && files.length > 2)
+    .filter(
+      ({ name, lines, files }) =>
+        name !== UNCLUSTERED && lines < total / 2 && files.length > 2 && !files.every(isAside),
+    )
     .map((domain) => {
       const count = (leaves: boolean, arrives: boolean): number =>
         ends.filter(([from, to]) => (from === domain.id) === leaves && (to === domain.id) === arrives).length;

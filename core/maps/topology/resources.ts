@@ -1,6 +1,7 @@
 // Stores, screens, environment variables and hosts, each with the code that uses it.
 import type { Graph } from "../../graph/graph.ts";
 import type { GraphEdge, GraphNode, StoreKind } from "../../graph/model.ts";
+import { isAside } from "../../graph/query/files.ts";
 import { nodeOf, qualifiedName } from "../../graph/query/symbols.ts";
 import { compareText, groupBy, uniqueBy } from "../../support/collections.ts";
 import type { Resource, Store, Topology, Use } from "./model.ts";
@@ -34,7 +35,7 @@ export function resourcesOf(graph: Graph, domainOf: Map<string, string>): Resour
   const inMap = <Found extends Resource>(all: Found[]): Found[] =>
     all
       .filter(({ users, defined }) => users.length > 0 || domainOf.has(defined?.file ?? ""))
-      .sort((a, b) => unitsOf(b.users).length - unitsOf(a.users).length || compareText(a.name, b.name));
+      .sort((a, b) => reachOf(b) - reachOf(a) || compareText(a.name, b.name));
   const outside = (prefix: string): Resource[] =>
     graph
       .nodes({ kinds: ["external"] })
@@ -47,6 +48,11 @@ export function resourcesOf(graph: Graph, domainOf: Map<string, string>): Resour
     environment: inMap(outside("env:")),
     hosts: inMap(outside("http:")),
   };
+}
+
+/** What only examples and tools use comes last. */
+function reachOf({ users }: Resource): number {
+  return unitsOf(users).filter((unit) => !isAside(unit)).length;
 }
 
 export function unitsOf(uses: Use[]): string[] {

@@ -1,9 +1,11 @@
 // Computes the model that all maps are drawn from.
 import type { FileDetails } from "../../graph/bodies.ts";
+import { byInterest } from "../../graph/query/files.ts";
+import { labelsOf } from "../../source/labels.ts";
 import { groupBy } from "../../support/collections.ts";
-import type { SurveyFacts } from "../facts.ts";
-import { filesWith } from "../survey.ts";
+import { filesWith, type SurveyFacts } from "../survey.ts";
 import { cyclesAmong } from "./cycles.ts";
+import { findDeadEnds } from "./dead/dead-ends.ts";
 import { dependsOn, domainEdges, domainsOf } from "./domains.ts";
 import { flowFinder } from "./flow.ts";
 import { hotspotsOf, readChurn } from "./hotspots.ts";
@@ -17,7 +19,9 @@ import { describeUnit, entryOf, isResource, unitEdges } from "./units.ts";
 export async function topologyOf(facts: SurveyFacts, details: Promise<Map<string, FileDetails>>): Promise<Topology> {
   const { project, graph, survey, read, pause } = facts;
   const churn = readChurn(project.repo);
-  const described = filesWith(survey.files, "source").map((file) => describeUnit(graph, file));
+  const described = byInterest(graph, filesWith(survey.files, "source"), ({ path }) => path).map((file) =>
+    describeUnit(graph, file),
+  );
   const ids = new Set(described.map(({ id }) => id));
   const edges = unitEdges(graph, ids).filter(({ to, kind }) => {
     const target = graph.node(to);
@@ -31,7 +35,9 @@ export async function topologyOf(facts: SurveyFacts, details: Promise<Map<string
   const dependencies = edges.filter((edge) => ids.has(edge.to) && dependsOn(graph, edge));
   const used = groupBy(dependencies, ({ from }) => from);
   await pause();
-  const routines = routinesOf(graph, read, await details);
+  // Tests that are mapped as source are still found by their runner.
+  const deadEnds = (await findDeadEnds(facts)).filter(({ unit }) => ids.has(unit) && !labelsOf(unit).includes("test"));
+  const routines = byInterest(graph, routinesOf(graph, read, await details), ({ unit }) => unit);
   const cycles = {
     units: cyclesAmong([...ids], (id) => used.get(id)?.map(({ to }) => to) ?? []),
     routines: cyclesAmong(
@@ -49,7 +55,7 @@ export async function topologyOf(facts: SurveyFacts, details: Promise<Map<string
     routines,
     cycles,
     hotspots: hotspotsOf(routines, await churn),
-    deadEnds: [],
+    deadEnds,
     observations: observationsOf({ domains, units, stores: resources.stores, cycles, dependencies }),
     flowFrom: flowFinder(graph),
   };

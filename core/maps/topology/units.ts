@@ -6,6 +6,8 @@ import type { EntryPoint } from "../../graph/query/entry-points.ts";
 import type { Entry, Unit, UnitEdge } from "./model.ts";
 
 export const STORE_KINDS: NodeKind[] = ["table", "dataset", "queue"];
+/** The domain of the members of an estate that belong with no others. */
+export const UNCLUSTERED = "Other members";
 const MAINFRAME = ["cobol", "jcl", "bms", "csd", "sysin"];
 
 export function isMainframe({ language }: { language: string }): boolean {
@@ -27,6 +29,7 @@ export function describeUnit(graph: Graph, file: GraphFile): Omit<Unit, "domain"
   const { path, language, lines } = file;
   const [main] = graph.nodes({ file: path, kinds: ["program", "job"] });
   const unit = { id: path, name: posix.basename(path), language, lines };
+  if (language === "sql") return { ...unit, kind: "part" };
   if (!isMainframe(file)) return { ...unit, kind: "module" };
   if (!main) return { ...unit, kind: "part" };
   return { ...unit, name: main.name, kind: main.kind === "job" ? "job" : "module" };
