@@ -3,13 +3,93 @@ import { groupBy } from "../support/collections.ts";
 import { hashOf } from "../support/hash.ts";
 import {
   type Binding,
+  type CallOptions,
+  type Definition,
   type Expression,
   extensionName,
   type FileFacts,
   isTopLevel,
+  type Parameter,
   type Ref,
   type Scope,
 } from "./facts.ts";
+
+/** How each field shows from outside. All must be listed: one that was forgotten would leave a refreshed index stale. */
+type Spellings<Shape> = { [Key in keyof Shape]-?: Spelling<NonNullable<Shape[Key]>> };
+type Spelling<Value> = (value: Value, view: OutwardView) => unknown;
+
+const plain = (value: unknown): unknown => value;
+const hidden = (): undefined => undefined;
+const ref = (value: Ref, view: OutwardView): number => view.ref(value);
+const refs = (values: Ref[], view: OutwardView): number[] => values.map(view.ref);
+
+const BINDING: Spellings<Binding> = {
+  name: plain,
+  role: plain,
+  static: plain,
+  value: ref,
+  type: ref,
+  decorators: refs,
+};
+
+const PARAMETER: Spellings<Parameter> = {
+  name: plain,
+  type: ref,
+  optional: plain,
+  rest: plain,
+  isReceiver: plain,
+  takesBlock: plain,
+  access: plain,
+  // It shows through the parameter's own expression, where it matters.
+  default: hidden,
+};
+
+const CALL_OPTIONS: Spellings<CallOptions> = {
+  names: plain,
+  isAwaited: plain,
+  members: plain,
+  readonly: plain,
+  byArguments: plain,
+  yields: ref,
+  types: refs,
+};
+
+const DEFINITION: Spellings<Definition> = {
+  kind: plain,
+  name: plain,
+  id: plain,
+  role: plain,
+  part: plain,
+  visibility: plain,
+  async: plain,
+  virtual: plain,
+  readonly: plain,
+  explicit: plain,
+  isTracked: plain,
+  namespace: plain,
+  needsTypes: plain,
+  hides: plain,
+  isLastResort: plain,
+  returns: ref,
+  proves: ref,
+  target: ref,
+  decorated: ref,
+  typeParameters: refs,
+  bases: refs,
+  decorators: refs,
+  members: (scope, view) => view.scope(scope),
+  parameters: (parameters, view) => parameters.map((parameter) => view.fields(PARAMETER, parameter)),
+  mixins: (mixins, view) => mixins.map(({ type, place }) => [view.ref(type), place]),
+  constraints: (constraints, view) => refs(constraints.flat(), view),
+  arm: ({ rarity }) => rarity,
+  parent: hidden,
+  line: hidden,
+  endLine: hidden,
+  signature: hidden,
+  exported: hidden,
+  results: hidden,
+  context: hidden,
+};
 
 /** Spells out what can be reached from outside a file, numbered in the order met, so that positions do not show. */
 class OutwardView {
@@ -48,19 +128,22 @@ class OutwardView {
     return this.pending.push(describe) - 1;
   }
 
-  private ref = (ref: Ref | undefined): number =>
+  readonly ref = (ref: Ref | undefined): number =>
     ref ? this.number(`e${ref}`, () => this.expression(this.facts.expressions[ref] ?? ["unknown"])) : -1;
 
-  private binding = ({ name, role, value, type, static: isStatic, decorators }: Binding): unknown => [
-    decorators?.map(this.ref),
-    name,
-    role,
-    isStatic,
-    this.ref(value),
-    this.ref(type),
-  ];
+  private binding = (binding: Binding): unknown => this.fields(BINDING, binding);
 
-  private scope(index: number | undefined): number {
+  fields<Shape extends object>(spellings: Spellings<Shape>, shape: Shape): unknown[] {
+    const spelled: unknown[] = [];
+    for (const key in shape) {
+      const value = shape[key];
+      const shown = value === undefined ? undefined : (spellings[key] as Spelling<unknown>)(value, this);
+      if (shown !== undefined) spelled.push(key, shown);
+    }
+    return spelled;
+  }
+
+  scope(index: number | undefined): number {
     const scope = this.facts.scopes[index ?? -1];
     if (!scope) return -1;
     // A type always shows: it can be found without its name, as an interface that others happen to satisfy.
@@ -77,37 +160,8 @@ class OutwardView {
   private definition(index: number): number {
     const it = this.facts.definitions[index];
     if (!it) return -1;
-    return this.number(`d${index}`, () => [
-      [
-        it.kind,
-        it.name,
-        it.id,
-        it.role,
-        it.part,
-        it.needsTypes,
-        it.visibility,
-        it.parent === undefined,
-        this.scope(it.members),
-      ],
-      [it.virtual, it.readonly, it.explicit, it.namespace, it.arm?.rarity, it.parameters?.map(({ access }) => access)],
-      [it.returns, it.proves, it.target, it.decorated].map(this.ref),
-      it.kind === "method" ? this.definition(it.parent ?? -1) : -1,
-      [it.typeParameters, it.bases, it.decorators].map((refs) => refs?.map(this.ref)),
-      [
-        it.async,
-        it.isLastResort,
-        it.constraints?.flat().map(this.ref),
-        it.parameters?.map(({ takesBlock }) => takesBlock),
-      ],
-      it.mixins?.map(({ type, place }) => [this.ref(type), place]),
-      it.parameters?.map(({ name, type, optional, rest, isReceiver }) => [
-        name,
-        this.ref(type),
-        optional,
-        rest,
-        isReceiver,
-      ]),
-    ]);
+    const owner = (): unknown => (it.kind === "method" ? this.definition(it.parent ?? -1) : it.parent === undefined);
+    return this.number(`d${index}`, () => [this.fields(DEFINITION, it), owner()]);
   }
 
   /** Everything that a lookup of the name can meet on its way out. */
@@ -151,16 +205,7 @@ class OutwardView {
         return [it[0], it[2], this.ref(it[1])];
       case "call":
       case "new":
-        return [
-          it[0],
-          this.ref(it[1]),
-          it[2].map(this.ref),
-          it[3]?.names,
-          [it[3]?.isAwaited, it[3]?.members, this.ref(it[3]?.yields)],
-          it[3]?.readonly,
-          it[3]?.byArguments,
-          it[3]?.types?.map(this.ref),
-        ];
+        return [it[0], this.ref(it[1]), it[2].map(this.ref), it[3] && this.fields(CALL_OPTIONS, it[3])];
       default:
         return it.map((slot) =>
           Array.isArray(slot) ? slot.map(this.ref) : typeof slot === "number" ? this.ref(slot) : slot,
