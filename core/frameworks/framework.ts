@@ -49,6 +49,8 @@ export interface Call {
   readonly args: Code[];
   /** The names of the other arguments. */
   readonly keywords: string[];
+  /** An instance of each type argument that is written. */
+  readonly types: Code[];
   readonly result: Code;
   /** In the file being linked: the call that is given the lambda or block in which this one stands. */
   readonly enclosing: Call | undefined;
@@ -72,7 +74,9 @@ export interface Declaration {
   readonly name: string;
   readonly file: string;
   readonly isClass: boolean;
-  /** Known for PHP's classes only. */
+  /** It is public, and not static. */
+  readonly isPublic: boolean;
+  /** Known for PHP's classes, and for others in the file being linked. */
   readonly isAbstract: boolean;
   readonly parent: Declaration | undefined;
   /** The repository's classes that it inherits from, the nearest first. */
@@ -87,6 +91,7 @@ export interface Declaration {
   /** An instance of the class. */
   readonly instance: Code;
   decorator(libraryNames: string): Call | undefined;
+  decorators(libraryNames: string): Call[];
 }
 
 /** The rest of the repository. Each question makes the file depend on its answer. */
@@ -114,6 +119,8 @@ export type Handler = Code | Declaration | undefined;
 export interface Report {
   readonly file: string;
   readonly repo: Repository;
+  /** The function or class that the hook was called in. */
+  readonly owner: Declaration | undefined;
   /** The method is in capitals, or `ANY`. */
   route(method: string, path: string, handlers: Handler[]): void;
   entry(kind: "command" | "subscription" | "job", name: string, handlers: Handler[]): void;
@@ -150,6 +157,8 @@ export interface Framework {
   returned?: string[];
   /** Import specifiers whose objects are followed into the parameters that they are passed to, in any file. */
   packages?: string[];
+  /** The last names of calls and classes whose objects are followed likewise, also into an extension's receiver. */
+  extended?: string[];
   calls?: Record<string, (call: Call, out: Report) => void>;
   /** Any method called on a subclass of a library class, or on an instance of one. */
   methodsOf?: Record<string, (call: Call, out: Report) => void>;

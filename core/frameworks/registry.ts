@@ -1,5 +1,9 @@
 import { environment } from "./any/environment.ts";
 import { outboundHttp } from "./any/http.ts";
+import { aspNetControllers } from "./dotnet/controllers.ts";
+import { entityFramework } from "./dotnet/entity-framework.ts";
+import { minimalApis } from "./dotnet/minimal-apis.ts";
+import { dotnetServices } from "./dotnet/services.ts";
 import type { Framework } from "./framework.ts";
 import { gin } from "./go/gin.ts";
 import { netHttp } from "./go/net-http.ts";
@@ -32,6 +36,11 @@ const FRAMEWORKS: Framework[] = [
   // Go
   gin,
   netHttp,
+  // .NET
+  aspNetControllers,
+  dotnetServices,
+  entityFramework,
+  minimalApis,
   // JavaScript
   amqp,
   bull,

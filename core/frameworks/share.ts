@@ -25,8 +25,11 @@ class Provenance {
   constructor(
     private readonly facts: FileFacts,
     private readonly packages: string[],
+    private readonly extended: string[],
   ) {
-    const importsOne = facts.expressions.some((it) => it[0] === "module" && packages.includes(it[1]));
+    const importsOne = facts.expressions.some(
+      (it) => (it[0] === "module" && packages.includes(it[1])) || this.isExtended(it),
+    );
     for (const { bindings, parent } of importsOne ? facts.scopes : [])
       for (const { name, type, value } of bindings)
         if (parent === undefined || type) this.topLevel.set(name, this.topLevel.get(name) || type || value || UNKNOWN);
@@ -38,10 +41,17 @@ class Provenance {
     if (it?.[0] === "parameter")
       return LIKELY_PARAMETER.test(this.facts.definitions[it[1]]?.parameters?.[it[2]]?.name ?? "");
     for (let step = 0; it && this.topLevel.size && step < LONGEST_CHAIN; step++) {
+      if (this.isExtended(it)) return true;
       if (it[0] === "module") return step > 0 && this.packages.includes(it[1]);
       it = this.facts.expressions[this.sourceOf(it) ?? -1];
     }
     return false;
+  }
+
+  private isExtended(it: Expression): boolean {
+    return (
+      (it[0] === "select" && this.extended.includes(it[2])) || (it[0] === "library" && this.extended.includes(it[1]))
+    );
   }
 
   private sourceOf(it: Expression): Ref | undefined {
@@ -69,7 +79,8 @@ function share(facts: FileFacts, family: string): void {
   const frameworks = frameworksOf(family);
   const names = new Set(frameworks.flatMap(({ shares }) => shares ?? []));
   const packages = frameworks.flatMap((framework) => framework.packages ?? []);
-  const provenance = packages.length ? new Provenance(facts, packages) : undefined;
+  const extended = frameworks.flatMap((framework) => framework.extended ?? []);
+  const provenance = packages.length + extended.length ? new Provenance(facts, packages, extended) : undefined;
   const isTheirs = (arg: Ref): boolean =>
     provenance !== undefined &&
     (provenance.mayBeTheirs(arg) ||
@@ -79,8 +90,9 @@ function share(facts: FileFacts, family: string): void {
   for (const [kind, ref, , , name] of names.size || provenance ? facts.sites : []) {
     const call = facts.expressions[ref];
     if (kind !== "call" || (call?.[0] !== "call" && call?.[0] !== "new")) continue;
+    const callee = facts.expressions[call[1]];
     if (names.has(name)) shared.push([name, ref]);
-    else if (call[2].some(isTheirs)) shared.push([PASSES, ref]);
+    else if (call[2].some(isTheirs) || (callee?.[0] === "select" && isTheirs(callee[3]))) shared.push([PASSES, ref]);
   }
   facts.definitions.forEach(({ decorators }, index) => {
     for (const name of decorators?.map((ref) => writtenName(facts, ref)) ?? [])

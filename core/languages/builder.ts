@@ -131,7 +131,7 @@ export class FactsBuilder {
     return expression[0] === "literal" ? expression[2] : undefined;
   }
 
-  /** A string built from parts. They are kept only where they could make a path, an address or a statement. */
+  /** A string built from parts. They are kept only where they could make a constant, a path, an address or a statement. */
   text(libraryType: string, parts: Ref[]): Ref {
     const flat = parts.flatMap((part) => {
       const it = this.expression(part);
@@ -139,8 +139,13 @@ export class FactsBuilder {
     });
     const texts = flat.map((part) => this.expression(part)).map((it) => (it[0] === "literal" ? it[2] : undefined));
     if (texts.every((text) => text !== undefined)) return this.literal(libraryType, texts.join(""));
+    const isConstant = (it: Expression): boolean =>
+      it[0] === "literal" || ((it[0] === "name" || it[0] === "member" || it[0] === "select") && /^[A-Z]/.test(it[2]));
     const isTelling =
-      texts.some((text) => text?.includes("/")) || STARTS_ROUTE.test(texts[0] ?? "") || STARTS_SQL.test(texts[0] ?? "");
+      flat.every((part) => isConstant(this.expression(part))) ||
+      texts.some((text) => text?.includes("/")) ||
+      STARTS_ROUTE.test(texts[0] ?? "") ||
+      STARTS_SQL.test(texts[0] ?? "");
     return isTelling && flat.length <= MOST_PARTS ? this.add(["text", libraryType, flat]) : this.literal(libraryType);
   }
 

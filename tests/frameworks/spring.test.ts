@@ -60,3 +60,33 @@ test("routes, views, injection, listeners and JPA", () =>
     OwnerController.visited write table:pet_visit
     job OwnerController.sweep starts OwnerController.sweep`,
   ));
+
+test("the same in Kotlin", () =>
+  checkFindings(
+    {
+      "Owners.kt": `import org.springframework.data.repository.CrudRepository
+        import org.springframework.stereotype.Controller
+        import org.springframework.web.bind.annotation.*
+        import jakarta.persistence.*
+        const val ROOT = "/owners"
+        @Entity
+        @Table(name = "owners")
+        class Owner
+        interface Owners : CrudRepository<Owner, Int>
+        @Controller
+        @RequestMapping(ROOT)
+        class Pages(private val owners: Owners) {
+          @GetMapping(value = ["/{id}", "$ROOT/old"])
+          fun show(id: Int): String {
+            owners.findById(id)
+            return "owners/show"
+          }
+        }`,
+    },
+    `defines table:owners
+     Pages injects Owners
+     GET /owners/{id} starts Pages.show
+     GET /owners/owners/old starts Pages.show
+     Pages.show read table:owners
+     Pages.show shows screen:owners/show`,
+  ));

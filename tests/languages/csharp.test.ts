@@ -322,7 +322,7 @@ test("attributes keep their literal arguments", async () => {
   const [, target, args, { names }] = expressions[decorators[0]];
   expect(method).toMatchObject({ signature: "public async Task Get(int id)", visibility: "public", async: true });
   expect([expressions[target][2], args.map((arg) => expressions[arg][2]), names]).toEqual([
-    "HttpGet",
+    "HttpGetAttribute",
     ["{id}", "Get"],
     ["", "Name"],
   ]);

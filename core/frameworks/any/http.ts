@@ -13,7 +13,7 @@ const OTHERS = `net/http.{Get,Post,PostForm,Head,NewRequest,NewRequestWithContex
   reqwest.{get,blocking.get} reqwest.{,blocking.}Client.${VERBS} curl_init
   file_get_contents {GuzzleHttp.Client,Illuminate.Support.Facades.Http,Faraday,HTTParty,RestClient}.${VERBS} Faraday
   Net.HTTP.{get,get_response,post,post_form} URI.{open,parse} Kernel.URI
-  System.Net.Http.HttpClient.{Get,GetString,Post,Put,Delete}Async`;
+  System.Net.Http.HttpClient.{Get,GetString,GetFromJson,Post,PostAsJson,Put,PutAsJson,Patch,Delete}Async`;
 
 function request(call: Call, out: Report): void {
   const candidates = [...call.args.slice(0, 3), ...["url", "baseURL", "base_url"].map((name) => call.option(name))];

@@ -33,10 +33,8 @@ const binary: Handler = (node, out) => {
   }
   const isOffset = operator !== "+" && node.field("right")?.kind === "integer_literal";
   if (isOffset || /^(?:<<|>>)/.test(operator)) return left;
-  const isText = [left, right].some(
-    (side) => out.expression(side)[0] === "literal" && out.expression(side)[1] === STRING,
-  );
-  return isText ? out.literal(STRING) : left && right && out.either([left, right]);
+  if (out.isText(left, STRING) || out.isText(right, STRING)) return out.text(STRING, [left, right]);
+  return left && right && out.either([left, right]);
 };
 
 const assignment: Handler = (node, out) => {
@@ -82,7 +80,7 @@ const anonymous: Handler = (node, out) => {
   return shapeOf(node, members, out);
 };
 
-/** Declares the range variables of a query, and yields its last projection. */
+/** Declares the range variables of a query, and yields its last projection. Each source is read by a `Select`. */
 function lowerClauses(node: Syntax, out: Lowering): Ref {
   let element = UNKNOWN;
   for (const clause of node.children) {
@@ -91,6 +89,7 @@ function lowerClauses(node: Syntax, out: Lowering): Ref {
     const [name, source, ...rest] = children.slice(written ? 1 : 0);
     if (kind === "from_clause" || kind === "join_clause" || kind === "let_clause") {
       const value = out.visit(source);
+      if (kind !== "let_clause") out.call(out.select("Select", value), [], { name: "Select", line: clause.line });
       const type = kind === "let_clause" ? value : lowerType(written, out) || out.member(value, EACH);
       declareVariable(name, type, out);
       for (const part of rest)
@@ -138,8 +137,13 @@ export const EXPRESSIONS: Handlers = {
   },
 
   interpolated_string_expression(node, out) {
-    for (const hole of node.childrenOf("interpolation")) out.visitChildren(hole);
-    return out.literal(STRING);
+    const parts = node.children.flatMap((part) => {
+      if (part.kind === "string_content") return out.literal(STRING, part.text.replace(/([{}])\1/g, "$1"));
+      return part.kind === "interpolation"
+        ? out.visit(part.children.find(({ kind }) => kind !== "interpolation_brace"))
+        : [];
+    });
+    return out.text(STRING, parts);
   },
 
   is_expression(node, out) {

@@ -78,25 +78,6 @@ Dapper.SqlMapper
   QueryAsync<T>(^IDbConnection, ?, ?, ?): Task<IEnumerable<T>>
   QueryFirst QueryFirstOrDefault QuerySingle QuerySingleOrDefault ExecuteScalar Execute<T>(^IDbConnection, ?, ?, ?): T
   QueryFirstAsync QueryFirstOrDefaultAsync QuerySingleAsync QuerySingleOrDefaultAsync ExecuteAsync<T>(^IDbConnection, ?, ?, ?): Task<T>
-Microsoft.EntityFrameworkCore.DbContext System.Data.Entity.DbContext : IDisposable
-  Set<T>(): Microsoft.EntityFrameworkCore.DbSet<T>
-Microsoft.EntityFrameworkCore.DbSet System.Data.Entity.DbSet System.Data.Entity.IDbSet<T> : IQueryable<T>
-  Find(): T
-  FindAsync(): Task<T>
-Microsoft.EntityFrameworkCore.EntityFrameworkQueryableExtensions
-  Include AsNoTracking AsTracking AsSplitQuery IgnoreQueryFilters<T>(^IQueryable<T>, (T) => ?): IQueryable<T>
-  ThenInclude<T>(^IQueryable<T>, ?): IQueryable<T>
-  FirstAsync FirstOrDefaultAsync SingleAsync SingleOrDefaultAsync LastOrDefaultAsync<T>(^IQueryable<T>, (T) => ?, ?): Task<T>
-  AnyAsync AllAsync CountAsync SumAsync MinAsync MaxAsync<T>(^IQueryable<T>, (T) => ?, ?): Task
-  ToListAsync ToArrayAsync<T>(^IQueryable<T>, ?): Task<List<T>>
-Microsoft.EntityFrameworkCore.ModelBuilder
-  Entity<T>((EntityTypeBuilder<T>) => ?): EntityTypeBuilder<T>
-  Entity(String, (EntityTypeBuilder) => ?): EntityTypeBuilder
-Microsoft.EntityFrameworkCore.Metadata.Builders.EntityTypeBuilder<T>
-  ToTable(): this
-  Property((T) => ?): PropertyBuilder
-Microsoft.EntityFrameworkCore.Metadata.Builders.PropertyBuilder
-  IsRequired HasMaxLength HasColumnType HasColumnName HasDefaultValue HasConversion ValueGeneratedOnAdd(): this
 AutoMapper.IMapper
   Map<T>(): T
 MediatR.IRequest<T>
@@ -124,6 +105,7 @@ Microsoft.Extensions.DependencyInjection.IServiceScope : IDisposable
   ServiceProvider: IServiceProvider
 Microsoft.Extensions.DependencyInjection.IServiceCollection
   AddScoped AddSingleton AddTransient AddHostedService((IServiceProvider) => ?, ?): this
+  AddDbContext AddMemoryCache AddOptions AddLogging AddCors AddHttpContextAccessor AddSwaggerGen(): this
   Configure<T>((T) => ?, ?): this
   BuildServiceProvider(): IServiceProvider
 Microsoft.Extensions.DependencyInjection.ServiceCollection : IServiceCollection
@@ -143,18 +125,7 @@ Microsoft.Extensions.Hosting.IHost : IDisposable
 Microsoft.Extensions.Hosting.IHostApplicationBuilder
   Services: IServiceCollection
   Configuration: IConfiguration
-Microsoft.AspNetCore.Builder.IApplicationBuilder
-  ApplicationServices: IServiceProvider
-Microsoft.AspNetCore.Routing.IEndpointRouteBuilder
-  MapGroup(): RouteGroupBuilder
-Microsoft.AspNetCore.Routing.RouteGroupBuilder : IEndpointRouteBuilder
-  WithTags WithName WithOpenApi RequireAuthorization(): this
-Microsoft.AspNetCore.Builder.WebApplicationBuilder : IHostApplicationBuilder
-  Build(): WebApplication
-Microsoft.AspNetCore.Builder.WebApplication : IHost, IApplicationBuilder, IEndpointRouteBuilder
-  CreateBuilder CreateSlimBuilder(): WebApplicationBuilder
-  Configuration: IConfiguration
-  Logger: ILogger
+  Build(): IHost
 Microsoft.AspNetCore.Identity.UserManager<T>
   FindByIdAsync FindByNameAsync FindByEmailAsync GetUserAsync(): Task<T>
 UnityEngine.Component UnityEngine.GameObject

@@ -5,12 +5,14 @@ import type { Syntax } from "../syntax.ts";
 import { lowerArguments } from "./calls.ts";
 import { declareParameters, parametersOf } from "./parameters.ts";
 import { declareTypeParameters, lastSegment, lowerType, nameOf, typeParametersOf } from "./types.ts";
+import { declareVariables } from "./variables.ts";
 
-/** An attribute, under its name as written, as a call that is never made. */
+/** An attribute, under its class's name, as a call that is never made. */
 function lowerAttribute(node: Syntax, out: Lowering): Ref {
   const [name, list] = node.children;
-  const [head = "", ...rest] = name?.text.replace(/<[\s\S]*|\s|global::/g, "").split(".") ?? [];
-  const target = out.members(out.lookup(head), rest);
+  const written = name?.text.replace(/<[\s\S]*|\s|global::/g, "") ?? "";
+  const [head = "", ...rest] = `${written.replace(/Attribute$/, "")}Attribute`.split(".");
+  const target = out.members(rest.length ? out.add(["namespace", head]) : out.lookup(head), rest);
   if (!list) return target;
   const pairs = list.children.map(({ children }) => {
     const parts = children[0]?.kind === "assignment_expression" ? children[0].children : children;
@@ -21,6 +23,11 @@ function lowerAttribute(node: Syntax, out: Lowering): Ref {
     pairs.map(({ value }) => value),
     { names: pairs.map(({ key }) => key) },
   );
+}
+
+function lowerAttributes(node: Syntax, out: Lowering): Ref[] | undefined {
+  const attributes = node.childrenOf("attribute_list").flatMap((list) => list.childrenOf("attribute"));
+  return attributes.length ? attributes.map((attribute) => lowerAttribute(attribute, out)) : undefined;
 }
 
 export const modifiersOf = (node: Syntax): string[] => node.childrenOf("modifier").map(({ text }) => text);
@@ -34,8 +41,8 @@ export function describe(open: Open, node: Syntax, body: Syntax | undefined, out
     stated ?? (!outer ? "internal" : outer.definition.role === "interface" ? "public" : "private");
   if (!outer && stated === "public") definition.exported = true;
   if (words.includes("async")) definition.async = true;
-  const attributes = node.childrenOf("attribute_list").flatMap((list) => list.childrenOf("attribute"));
-  if (attributes.length) definition.decorators = attributes.map((attribute) => lowerAttribute(attribute, out));
+  const decorators = lowerAttributes(node, out);
+  if (decorators) definition.decorators = decorators;
   const start = node.tokens.find(({ kind }) => kind !== "attribute_list" && !kind.startsWith("preproc"));
   out.sign(open, start ?? node, body?.start ?? node.end);
   return words;
@@ -139,7 +146,8 @@ const lowerProperty: Handler = (node, out) => {
   const name = nameOf(node.field("name"));
   const type = lowerType(node.field("type"), out);
   const getter = lowerAccessors(node, name, type, out);
-  if (!interfaceOf(node)) out.bind(out.home, { name, type, value: type ? getter : undefined });
+  if (!interfaceOf(node))
+    out.bind(out.home, { name, type, value: type ? getter : undefined, decorators: lowerAttributes(node, out) });
   const initial = node.field("value");
   if (initial && initial.kind !== "arrow_expression_clause") {
     const value = out.visit(initial);
@@ -153,6 +161,15 @@ export const MEMBERS: Handlers = {
   method_declaration: lowerMethod,
   local_function_statement: lowerMethod,
   property_declaration: lowerProperty,
+  field_declaration(node, out) {
+    const declaration = node.child("variable_declaration");
+    const isFixed = modifiersOf(node).some((word) => word === "const" || word === "readonly");
+    const { bindings } = out.scopeAt(out.home);
+    const known = bindings.length;
+    if (declaration) declareVariables(declaration, out, isFixed);
+    for (const field of bindings.slice(known)) field.decorators = lowerAttributes(node, out);
+    return UNKNOWN;
+  },
   event_declaration: lowerProperty,
 
   constructor_declaration(node, out) {

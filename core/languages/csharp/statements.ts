@@ -68,8 +68,9 @@ export const STATEMENTS: Handlers = {
 
   local_declaration_statement(node, out) {
     const declaration = node.child("variable_declaration");
-    if (!declaration || !/\busing\b/.test(node.textBefore(declaration))) return out.visit(declaration);
-    dispose(node, declaration, out);
+    const keywords = node.textBefore(declaration);
+    if (declaration && /\busing\b/.test(keywords)) dispose(node, declaration, out);
+    else if (declaration) declareVariables(declaration, out, /\bconst\b/.test(keywords));
     return UNKNOWN;
   },
 

@@ -51,14 +51,15 @@ export function match(node: Syntax | undefined, value: Ref, out: Lowering): Ref 
   });
 }
 
-/** Yields the variables' values, for a `using` to dispose of. */
-export function declareVariables(node: Syntax, out: Lowering): Ref[] {
+/** Yields the variables' values, for a `using` to dispose of. A string that `isFixed` keeps its text. */
+export function declareVariables(node: Syntax, out: Lowering, isFixed = false): Ref[] {
   const declared = lowerType(node.field("type"), out);
+  const written = node.field("type")?.text;
   const isField = out.home !== out.scope;
   return node.childrenOf("variable_declarator").map(({ children: [target, ...rest] }) => {
     const initial = rest.at(-1);
     const value = out.visit(initial);
-    const type = node.field("type")?.kind === "implicit_type" ? value : declared;
+    const type = written === "var" ? value : isFixed && written === "string" ? out.first([value, declared]) : declared;
     out.expect(value, () => declared);
     match(target, type, out);
     if (initial && mayNameMethod(initial)) {

@@ -8,6 +8,7 @@ import { labelled } from "./functions.ts";
 import { readProperty, typeTest, withNarrowedThis } from "./names.ts";
 import { declaredType, isType, nameOf } from "./types.ts";
 
+const STRING = "java.lang.String";
 const OPERATORS: Record<string, string> = {
   "+": "plus",
   "-": "minus",
@@ -27,6 +28,7 @@ const operator: Handler = (node, out) => {
   const [left, right] = node.children;
   const [object, arg] = [out.visit(left), out.visit(right)];
   const name = left && right ? OPERATORS[left.textUntil(right)] : undefined;
+  if (name === "plus" && out.isText(object, STRING)) return out.text(STRING, [object, arg]);
   return name && right ? operatorCall(name, object, [arg], right.line, out) : object;
 };
 
@@ -71,6 +73,7 @@ export const EXPRESSIONS: Handlers = {
   parenthesized_expression: lastValue,
   postfix_expression: lastValue,
   spread_expression: lastValue,
+  interpolated_expression: lastValue,
   annotation: () => UNKNOWN,
   boolean_literal: literal("boolean"),
   character_literal: literal("char"),
@@ -85,9 +88,10 @@ export const EXPRESSIONS: Handlers = {
     out.or(out.visit(left), () => out.visit(right)) || out.literal("boolean"),
 
   string_literal(node, out) {
-    const holes = node.children.filter(({ kind }) => kind.startsWith("interpolated"));
-    for (const hole of holes) out.visit(hole);
-    return out.literal("java.lang.String", holes.length ? undefined : node.text.replace(/^"""|"""$|^"|"$/g, ""));
+    const parts = node.children.map((part) =>
+      part.kind.startsWith("interpolated") ? out.visit(part) : out.literal(STRING, part.text),
+    );
+    return out.text(STRING, parts);
   },
 
   collection_literal(node, out) {

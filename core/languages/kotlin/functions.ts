@@ -108,6 +108,7 @@ function lowerFunction(node: Syntax, out: Lowering): Ref {
     const result = lowerBody(body, out);
     out.expect(result, () => declared);
     definition.returns ||= result;
+    if (result) open.results.push(result);
   });
   return value;
 }

@@ -23,6 +23,11 @@ function lowerAnnotation(node: Syntax, out: Lowering): Ref {
   return out.result(target, args, { names });
 }
 
+export function lowerAnnotations(node: Syntax, out: Lowering): Ref[] | undefined {
+  const annotations = partsOf(node).filter(({ kind }) => kind === "annotation");
+  return annotations.length ? annotations.map((annotation) => lowerAnnotation(annotation, out)) : undefined;
+}
+
 /** Reads annotations and modifiers into the definition, whose signature ends where `body` starts. */
 export function describe(open: Open, node: Syntax, body: Syntax | undefined, out: Lowering): string[] {
   const { definition, outer } = open;
@@ -31,8 +36,8 @@ export function describe(open: Open, node: Syntax, body: Syntax | undefined, out
   if (!outer && definition.visibility === "public") definition.exported = true;
   if (words.includes("suspend")) definition.async = true;
   const parts = partsOf(node);
-  const annotations = parts.filter(({ kind }) => kind === "annotation");
-  if (annotations.length) definition.decorators = annotations.map((annotation) => lowerAnnotation(annotation, out));
+  const decorators = lowerAnnotations(node, out);
+  if (decorators) definition.decorators = decorators;
   const start = parts.find(({ kind }) => kind !== "annotation") ?? (parts.length ? node.tokens[1] : node);
   out.sign(open, start ?? node, body?.start ?? node.end);
   return words;

@@ -3,7 +3,7 @@ import { extensionName, type Ref, UNKNOWN } from "../facts.ts";
 import type { Lowering } from "../lowering.ts";
 import type { Syntax } from "../syntax.ts";
 import { lowerBody, receive } from "./functions.ts";
-import { describe } from "./modifiers.ts";
+import { describe, lowerAnnotations } from "./modifiers.ts";
 import { declareVariable, startScope } from "./names.ts";
 import { declaredType, declareTypeParameters, isType, lowerType, nameOf } from "./types.ts";
 
@@ -62,7 +62,7 @@ function lowerProperty(node: Syntax, following: Syntax[], initialScope: number, 
   const accessors = [...node.children.filter(isAccessor), ...following].filter((it) => it.child("function_body"));
   const initial = (): Ref => out.block(() => lowerInitial(node, variable, out), initialScope);
   if (!accessors.length && !receiver) {
-    out.bind(out.home, { name, type: initial() });
+    out.bind(out.home, { name, type: initial(), decorators: lowerAnnotations(node, out) });
     return UNKNOWN;
   }
 

@@ -86,7 +86,7 @@ class FrameworkPass {
     private readonly world: World,
     private readonly unit: Unit,
   ) {
-    this.findings = new Findings(unit, new RepositoryView(world, unit));
+    this.findings = new Findings(world, unit, new RepositoryView(world, unit));
     this.hooks = hooksOf(unit.rules.family);
   }
 

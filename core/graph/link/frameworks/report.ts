@@ -5,6 +5,7 @@ import { tablesIn } from "../../../languages/sql/tables.ts";
 import type { EdgeKind, GraphNode, NodeKind } from "../../model.ts";
 import { nodeOf } from "../targets.ts";
 import type { Entity, Unit } from "../unit.ts";
+import type { World } from "../world.ts";
 import { CodeView, DeclarationView } from "./views.ts";
 
 /** A definition by its index, or -1 for the module; within it, the innermost lambda. */
@@ -22,6 +23,7 @@ export class Findings {
   readonly lambdas = new Map<number, string>();
 
   constructor(
+    readonly world: World,
     readonly unit: Unit,
     readonly repo: Repository,
   ) {}
@@ -66,6 +68,11 @@ export class PlacedReport implements Report {
 
   get repo(): Repository {
     return this.findings.repo;
+  }
+
+  get owner(): Declaration | undefined {
+    const entity = this.findings.unit.entity(this.place.owner);
+    return entity && new DeclarationView(this.findings.world, entity);
   }
 
   route(method: string, path: string, handlers: Handler[]): void {

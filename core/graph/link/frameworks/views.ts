@@ -254,6 +254,10 @@ export class CallView implements Call {
     return this.beside("next");
   }
 
+  get types(): Code[] {
+    return this.expression[3]?.types?.map((ref) => new CodeView(this.world, this.unit, ref)) ?? [];
+  }
+
   get result(): Code {
     return new CodeView(this.world, this.unit, this.ref);
   }
@@ -311,12 +315,18 @@ export class DeclarationView implements Declaration {
     return this.entity.unit.path;
   }
 
+  get isPublic(): boolean {
+    const { visibility, role } = this.entity.definition;
+    return visibility === "public" && role !== "static";
+  }
+
   get isClass(): boolean {
     return this.entity.definition.kind === "class";
   }
 
   get isAbstract(): boolean {
-    return this.entity.definition.role === "abstract";
+    const { role, signature = "" } = this.entity.definition;
+    return role === "abstract" || /^(?:\w+ )*abstract /.test(signature);
   }
 
   get parent(): Declaration | undefined {
@@ -370,6 +380,11 @@ export class DeclarationView implements Declaration {
 
   decorator(libraryNames: string): Call | undefined {
     return decoratorIn(this.world, this.entity.unit, this.entity.definition.decorators, libraryNames);
+  }
+
+  decorators(libraryNames: string): Call[] {
+    const { unit, definition } = this.entity;
+    return (definition.decorators ?? []).flatMap((ref) => decoratorIn(this.world, unit, [ref], libraryNames) ?? []);
   }
 
   private code(ref: Ref | undefined): CodeView {
