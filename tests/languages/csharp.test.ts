@@ -283,6 +283,14 @@ test("LINQ, collections and patterns", () =>
       }
     }`));
 
+test("a collection initialiser calls Add", () =>
+  one(`class Rules : IEnumerable {
+      public void Add(Action<Rules> rule) {} // @def:add
+      public void Check() {} // @def:check
+      object Make() => new Rules { rules => rules.Check() }; // @call:add @call:check
+      object Table() => new Dictionary<string, Action> { { "check", Check } }; // @dispatch:check
+    }`));
+
 test("conditional compilation, also inside a declaration", () =>
   one(`class A
     #if MODERN

@@ -248,6 +248,18 @@ test("common code binds to expect, and a platform to its own actual", () =>
     "src/jvmTest/ClockTest.kt": "package time\nfun test() = now() // @call:jvm",
   }));
 
+test("a companion that is called, and an extension beside a library's member", () =>
+  one(`class Name private constructor(size: Int) {
+      companion object {
+        operator fun invoke(text: String) = Name(1) // @def:invoke
+      }
+    }
+    fun String.replace(name: Name) {} // @def:replace
+    fun use() {
+      "a".replace(Name("b")) // @call:replace @call:invoke
+      "a".replace("b", "c") // @not:replace
+    }`));
+
 test("an extension of a library type takes what a library yields", () =>
   one(`import java.net.Socket
     import lib.screen
@@ -271,6 +283,8 @@ test("valid syntax that the grammar stumbles on", () =>
       fun self() = this // @def:self
       fun pass(size: Int, build: Map.Entry.() -> Unit) {
         inline = true
+        val isLast = size in 0b1..<8
+        if (!isLast) listOf(this).map(List<*>::size)
         self().inline = false // @call:self
         open() // @call:contract
         when (size) {

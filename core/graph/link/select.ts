@@ -73,7 +73,7 @@ class Selection {
     for (const tier of tiers) {
       if (!tier) continue;
       const accepted = this.call ? this.accepting(tier, this.call) : tier;
-      if (accepted.length || !tier.length) return accepted;
+      if (!tier.length || (accepted.length && !this.isUnlikely(accepted))) return accepted;
       if (tier.some((it) => it.kind === "declared")) nearest ??= tier;
     }
     const { world, from, name } = this;
@@ -90,17 +90,31 @@ class Selection {
     const { world, from } = this;
     const functions = tier.filter((it) => isFunction(it) && accepts(world, it, call));
     if (functions.length) return functions;
-    return tier.filter((it) => {
-      if (it.kind !== "declared") return it.kind !== "instance" || signaturesOf(world, it, from).length > 0;
+    return gather(tier, (it) => {
+      if (it.kind !== "declared")
+        return it.kind !== "instance" || signaturesOf(world, it, from).length ? [it] : NOTHING;
       const { unit, definition, isFunction } = it.entity;
-      if (definition.kind === "class") return unit.isLibrary || this.isConstructible(it, call);
-      return !isFunction || !definition.name;
+      if (definition.kind === "class" && !unit.isLibrary) return this.makersOf(it, call);
+      return isFunction && definition.name ? NOTHING : [it];
     });
   }
 
-  private isConstructible(type: Declared, call: Call): boolean {
+  /** The class if a constructor takes the arguments, or else what calling its companion runs. */
+  private makersOf(type: Declared, call: Call): Values {
+    const { world, from } = this;
+    const takes = (it: Declared): boolean => accepts(world, it, call);
+    if (constructorsOf(world, type, call).some(takes)) return [type];
+    const invoked = protocol(world, type, COMPANION, from).flatMap((it) => signaturesOf(world, it, from).filter(takes));
     const hasDefault = call.expression[2].length === 0 || type.entity.definition.role === "interface";
-    return hasDefault || constructorsOf(this.world, type, call).some((it) => accepts(this.world, it, call));
+    return invoked.length || !hasDefault ? invoked : [type];
+  }
+
+  /** The notation lists no parameters for it, and a library is unlikely to take one of the repository's classes. */
+  private isUnlikely([only]: Values): boolean {
+    if (!only || !isFunction(only) || !only.entity.unit.isLibrary || only.entity.definition.parameters?.length)
+      return false;
+    const given = this.call?.expression[2].flatMap((arg) => this.world.evaluate(this.from, arg)) ?? [];
+    return given.some((it) => it.kind === "instance" && it.entity.id !== undefined);
   }
 
   private find(search: (lookup: { name: string; space: Space; from: Unit }) => Tier): Tier {

@@ -75,6 +75,19 @@ const invocation: Handler = (node, out) => {
   return lowerArguments(list, target, { name, line, types: types.length ? types : undefined }, out);
 };
 
+/** `new T { a, { b, c } }` calls `Add(a)` and `Add(b, c)`. */
+function lowerAdditions(node: Syntax | undefined, type: Ref, out: Lowering): void {
+  const isAssigning = node?.child("assignment_expression") !== undefined;
+  if (isAssigning) lowerInitializer(node, type, out);
+  for (const item of (!isAssigning && node?.children) || []) {
+    const written = item.kind === "initializer_expression" ? item.children : [item];
+    const args = written.map((part) => out.visit(part));
+    const call = out.result(out.select("Add", type), args);
+    out.site("implicit", call, item.line);
+    for (const [position, arg] of args.entries()) out.expect(arg, () => out.add(["expected", call, position]));
+  }
+}
+
 /** The braces after `new`, and a collection expression: what they hold is expected to suit `type`. */
 export function lowerInitializer(node: Syntax | undefined, type: Ref, out: Lowering): void {
   for (const item of node?.children ?? []) {
@@ -134,7 +147,7 @@ export const CALLS: Handlers = {
     const at = lastSegment(written);
     const callee = { name: nameOf(at).replace(/\s*<[\s\S]*/, ""), line: at.line, isNew: true };
     lowerArguments(node.field("arguments"), out.add(["classOf", type]), callee, out);
-    lowerInitializer(node.field("initializer"), type, out);
+    lowerAdditions(node.field("initializer"), type, out);
     return type;
   },
 
@@ -142,7 +155,7 @@ export const CALLS: Handlers = {
     const { value, type } = out.inferred();
     const callee = { name: "new", line: node.line, isNew: true };
     lowerArguments(node.child("argument_list"), out.add(["classOf", type]), callee, out);
-    lowerInitializer(node.child("initializer_expression"), type, out);
+    lowerAdditions(node.child("initializer_expression"), type, out);
     return value;
   },
 };

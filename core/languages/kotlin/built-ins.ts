@@ -14,6 +14,7 @@ export const BUILT_IN_TYPES = new Map<string, string>([
   ...inPackage(`${COLLECTIONS} ${CONTAINERS}`, "java.util"),
   ...inPackage(COLLECTIONS, "java.util", "Mutable"),
   ["MutableIterable", "java.lang.Iterable"],
+  ["Annotation", "java.lang.annotation.Annotation"],
   ["Any", "java.lang.Object"],
   ["Array", "array"],
 ]);

@@ -8,6 +8,8 @@ import { describe, modifiersOf } from "./modifiers.ts";
 import { lowerDeclarations } from "./properties.ts";
 import { declareTypeParameters, isType, lowerType, nameOf, packageOf } from "./types.ts";
 
+const IMPLIED_BASES: Record<string, string> = { enum: "java.lang.Enum", annotation: "java.lang.annotation.Annotation" };
+
 const bodyOf = (node: Syntax): Syntax | undefined => node.child("class_body") ?? node.child("enum_class_body");
 
 /** Each supertype's node, with the arguments of its constructor or the value that it is delegated to. */
@@ -125,8 +127,8 @@ const lowerClass: Handler = (node, out) => {
   const keywords = node.textBefore(at);
   if (/\binterface\s*$/.test(keywords)) open.definition.role = "interface";
   out.bind(out.home, { name: open.definition.name, role: "class", value: open.ref });
-  const implied = /\benum\s+class\s*$/.test(keywords) ? [out.libraryType("java.lang.Enum", out.type(open.ref))] : [];
-  lowerClassBody(open, node, implied, out);
+  const implied = IMPLIED_BASES[/\b(enum|annotation)\s+class\s*$/.exec(keywords)?.[1] ?? ""];
+  lowerClassBody(open, node, implied ? [out.libraryType(implied, out.type(open.ref))] : [], out);
   return UNKNOWN;
 };
 

@@ -38,11 +38,15 @@ function endStatements(code: string): string {
 function rewrite(code: string): string {
   return endStatements(code)
     .replace(/\bfun(?=\s+interface\b)|\bactual(?= (?:\w+ ){0,2}va[lr] )|,(?=\s{1,200}->)/g, spaces)
-    .replace(/\n\s{0,200}(?:->|as\b)/g, onOneLine)
+    .replace(/\n\s{0,200}(?:->|as\b|where \w+ :)/g, onOneLine)
     .replace(
       /\bclass \w+(?:<[^{(]{0,200}>)?(?:\s{1,400}(?:[a-z]+|@[\w.]+(?:\([^()]*\))?)){0,5}?\s{1,400}constructor\b/g,
       onOneLine,
     )
+    .replace(/(?<=\.\.)<|<[\w*?, ]{1,80}>(?=::)|\${2,}(?=\0)/g, spaces)
+    .replace(/(?<=\n {1,80}!?is [\w.<>*]{1,200} )if\b/g, ", ")
+    .replace(/(?<=!)i(?=[sn]\w)/g, "_")
+    .replace(/\b0b(?=[01])/g, "0x")
     .replace(SOFT_KEYWORD, (word) => `_${word.slice(1)}`)
     .replace(/(?<=\)(?:[?!]{0,2}\.\w+|\[[^\]\n]{0,80}\]){1,8} ?)[-+*/]?=(?!=)/g, (sign) => "+".padEnd(sign.length))
     .replace(/\b[A-Z]\w*(?:\.[A-Z]\w*)+(?=(?:<[^()\n]{0,80}>)?\.\()/g, (receiver) => receiver.replace(/\./g, "_"))

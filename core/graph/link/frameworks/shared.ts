@@ -36,7 +36,10 @@ function indexArguments(world: World, family: string): Map<string, Written[]> {
     const expression = unit.expression(ref);
     if (expression[0] !== "call" && expression[0] !== "new") continue;
     for (const callee of ownCallees(world, { unit, expression })) {
-      for (const { parameter, arg } of pairArgumentsWith(callee, { unit, expression }).pairs) {
+      const [selected, first] = [unit.expression(expression[1]), callee.entity.definition.parameters?.[0]];
+      const receiver =
+        callee.receiver && first && selected[0] === "select" ? [{ parameter: first, arg: selected[3] }] : [];
+      for (const { parameter, arg } of [...receiver, ...pairArgumentsWith(callee, { unit, expression }).pairs]) {
         const key = `${keyOf(callee.entity)} ${callee.entity.definition.parameters?.indexOf(parameter)}`;
         passed.get(key)?.push({ unit, ref: arg }) ?? passed.set(key, [{ unit, ref: arg }]);
       }
