@@ -18,7 +18,9 @@ test("namespaces, nested and file-scoped, and each kind of using", () =>
     "Core/Clock.cs": "namespace Timing;\npublic class Clock {\n  public static void Tick() {} // @def:tick\n}",
     "Core/Mail.cs": "namespace Post;\npublic class Mail {\n  public static void Send() {} // @def:send\n}",
     "App/App.csproj": '<Project><ItemGroup><Using Include="Post" /></ItemGroup></Project>',
-    "App/Usings.cs": "global using Timing;\nglobal using Timer = Timing.Clock;",
+    "App/Usings.cs": `${Array.from({ length: 60 }, (_, n) => `global using Library${n};`).join("\n")}
+      global using Timing;
+      global using Timer = Timing.Clock;`,
     "App/Port.cs": `using Acme.Build;
       using Legacy = Acme.Old.Plan; // @import:Core/Old.cs
       using static Tools.Text.Words;

@@ -1,6 +1,7 @@
 // Entity Framework Core and 6: the tables behind a context's sets, and what reads and writes them.
+
+import { pluralOf } from "../../support/inflect.ts";
 import type { Call, Code, Declaration, Framework, Report, Repository } from "../framework.ts";
-import { pluralOf } from "../names.ts";
 
 const CORE = "Microsoft.EntityFrameworkCore";
 const SIX = "System.Data.Entity";

@@ -96,8 +96,8 @@ Xunit.Assert
   ThrowsAsync<T>(): Task<T>
   Single All Contains DoesNotContain<T>(IEnumerable<T>, (T) => ?, ?): T
 System.IServiceProvider
-  GetService GetRequiredService<T>(): T
-  GetServices<T>(): IEnumerable<T>
+  GetService GetRequiredService GetKeyedService GetRequiredKeyedService<T>(): T
+  GetServices GetKeyedServices<T>(): IEnumerable<T>
   CreateScope CreateAsyncScope(): IServiceScope
 Microsoft.Extensions.DependencyInjection.IServiceScopeFactory
   CreateScope CreateAsyncScope(): IServiceScope

@@ -1,18 +1,27 @@
 // Namespaces, and the `using` directives that open them.
 import { type Ref, UNKNOWN } from "../facts.ts";
-import type { Handlers, Lowering } from "../lowering.ts";
+import { type Handlers, type Lowering, perFile } from "../lowering.ts";
 import type { Syntax } from "../syntax.ts";
 import { PROJECT_USINGS } from "./project.ts";
 import { boundName, lowerName, lowerType, nameOf, type Segment } from "./types.ts";
 
-/** In the global namespace: what the `global using` directives open. The nearest file's count, as projects build apart. */
-const GLOBAL_USINGS = "@using";
+/**
+ * In the global namespace: what the `global using` directives open. The nearest file's count, as projects build apart.
+ * They are dealt out among several names, since one holds only a few dozen values.
+ */
+const GLOBAL_USINGS = ["@using1", "@using2", "@using3", "@using4", "@using5"];
+const globalUsings = perFile((): Ref[] => []);
 /** The classes that `using static` has opened. */
 const STATIC_USINGS = "@static";
 
 /** Opens, behind the file's own directives, what its project opens for every file. */
 export function openProject(out: Lowering): void {
-  out.open(out.known(out.add(["namespace", ""]), GLOBAL_USINGS), 0);
+  const own = globalUsings(out);
+  GLOBAL_USINGS.forEach((name, share) => {
+    const dealt = own.filter((_, position) => position % GLOBAL_USINGS.length === share);
+    if (own.length) out.bind(0, { name, value: out.either(dealt) });
+    out.open(out.known(out.add(["namespace", ""]), name), 0);
+  });
   out.open(out.add(["module", PROJECT_USINGS]), 0);
 }
 
@@ -82,7 +91,7 @@ export const NAMESPACES: Handlers = {
     const value = isStatic ? out.type(target, types) : target;
     out.open(value);
     if (isStatic) out.bind(out.scope, { name: STATIC_USINGS, role: "import", value });
-    if (isGlobal) out.bind(0, { name: GLOBAL_USINGS, value });
+    if (isGlobal) globalUsings(out).push(value);
     out.site("import", target, node.line);
     return UNKNOWN;
   },
