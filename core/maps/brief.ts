@@ -12,7 +12,7 @@ import { moduleName } from "./markdown.ts";
 import { filesWith, gapsOf, languagesOf, type Survey, sizeText, some, surveyOf, whereAre } from "./survey.ts";
 
 const BUDGET = 3900;
-const LONGEST_LINE = 600;
+const LONGEST_LINE = 900;
 const MOST_SYMBOLS = 25;
 const MOST_MANIFESTS = 12;
 /** More than this many entry points of one kind are a list to look up, not to read. */
@@ -83,8 +83,10 @@ function manifestLines(manifests: Manifest[]): string[] {
     const scopes = [...groupBy(direct, ({ scope }) => scope)]
       .sort(([a], [b]) => Number(b === "runtime") - Number(a === "runtime"))
       .map(([scope, members]) => {
-        const names = members.map(({ name, version }) => (scope === "runtime" ? `${name} ${version}` : name));
-        return `${scope}: ${some([...new Set(names)], scope === "runtime" && index < 3 ? 15 : 4)}`;
+        // In a long list, which is often alphabetical, more names tell more than versions do.
+        const withVersions = scope === "runtime" && members.length <= 15;
+        const names = members.map(({ name, version }) => (withVersions ? `${name} ${version}` : name));
+        return `${scope}: ${some([...new Set(names)], scope === "runtime" && index < 3 ? 60 : 4)}`;
       });
     return `${file}${name ? ` (${name})` : ""}: ${problem ?? (scopes.join("; ") || "no dependencies")}`;
   });

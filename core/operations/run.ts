@@ -1,3 +1,5 @@
+import type { WrittenMaps } from "../maps/write.ts";
+import { sumOf } from "../support/collections.ts";
 import { UserError } from "../support/errors.ts";
 import { plural } from "../support/text.ts";
 import type { Step } from "../workflow/advance.ts";
@@ -8,6 +10,7 @@ import { runPipeline } from "../workflow/headless/run-pipeline.ts";
 import { formatCost, formatTokens } from "../workflow/spending.ts";
 import { DEFAULT_PIPELINE, PIPELINE_FILES, pipelineFile, pipelineName } from "../workflow/workspace/pipeline-names.ts";
 import type { Workflow } from "../workflow/workspace/workflow.ts";
+import { map } from "./map.ts";
 import type { Operation, OperationContext } from "./operation.ts";
 import { describeRemaining, stepFailed } from "./wording.ts";
 
@@ -19,7 +22,7 @@ interface Input {
 }
 
 interface Result {
-  maps: string[];
+  maps: WrittenMaps;
   /** Why it ended. All but `ran` mean that no model was called. */
   outcome: "no-pi" | "no-model" | "not-confirmed" | "nothing-left" | "ran";
   model?: string;
@@ -48,22 +51,14 @@ export const run: Operation<Input, Result> = {
   positional: ["repo"],
 
   async run(input, context) {
-    const { writeMaps } = await import("../maps/write.ts");
-    const { analysisIn } = await import("../workflow/atlas.ts");
     const workflow = await plannedAnalysis(input, context);
-    const { files } = await writeMaps(context, { analysis: analysisIn(context) });
-    return { maps: files, ...(await analyse(workflow, input, context)) };
+    const maps = await map.run({}, context);
+    return { maps, ...(await analyse(workflow, input, context)) };
   },
 
-  render({ maps, outcome, analysis }) {
-    const reports =
-      analysis?.runs.flatMap(({ verdict }) => (verdict ? [`${verdict.report}: ${verdict.overall}`] : [])) ?? [];
-    const cost = analysis?.runs.reduce((sum, { spending }) => sum + spending.cost, 0) ?? 0;
-    const ending =
-      outcome === "ran"
-        ? `${analysis && describeRemaining(analysis)} This run cost ${formatCost(cost)}.`
-        : ENDINGS[outcome];
-    return ["Wrote:", ...[...maps, ...reports].map((file) => `  ${file}`), "", ending].join("\n");
+  render({ maps, outcome, analysis }, _input, surface) {
+    const ending = outcome === "ran" ? analysis && describeAnalysis(analysis) : ENDINGS[outcome];
+    return `${map.render(maps, {}, surface)}\n\n${ending}`;
   },
 
   failed: ({ analysis }) => analysis !== undefined && stepFailed(analysis),
@@ -112,4 +107,10 @@ async function analyse(workflow: Workflow, input: Input, context: OperationConte
 function describeOffer(pipeline: string, { provider, id }: Model, { phases, tokens, cost }: Estimate): string {
   const price = cost > 0 ? `about ${formatCost(cost)}` : "no price known to Pi";
   return `Expected cost of ${plural(phases, "phase")} of ${pipeline} on ${provider}/${id}: ${price} (${formatTokens(tokens)} tokens).`;
+}
+
+function describeAnalysis(analysis: Step): string {
+  const reports = analysis.runs.flatMap(({ verdict }) => (verdict ? [`  ${verdict.report}: ${verdict.overall}`] : []));
+  const cost = sumOf(analysis.runs, ({ spending }) => spending.cost);
+  return ["Reports:", ...reports, "", `${describeRemaining(analysis)} This run cost ${formatCost(cost)}.`].join("\n");
 }

@@ -144,7 +144,8 @@ function legend(steps: TreeStep[]): string {
       : "No proven call into the repository.",
     steps.some(({ via }) => via?.kind === "dispatch") && "[dispatch] a possible target.",
     steps.some(({ hidden }) => hidden) && "+n callees left out: trace that symbol, or give --depth.",
-    steps.some(({ unresolved }) => unresolved) && "?n unresolved calls.",
+    steps.some(({ unresolved }) => unresolved) &&
+      "?1, ?2: that many of its calls have no proven target; symbol names them.",
     steps.some(({ repeated }) => repeated) && "* opened elsewhere in this tree.",
     "Library calls are left out: symbol lists them.",
   ];
