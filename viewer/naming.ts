@@ -1,7 +1,8 @@
 // How an item is named, described and linked to, the same way in every view.
 import type { LinkKind } from "../core/maps/atlas/data.ts";
+import { groupBy } from "../core/support/collections.ts";
 import { plural } from "../core/support/text.ts";
-import { type Item, isFile, isGroup, isResource, pathTo, withDescendants } from "./model.ts";
+import { type Item, isFile, isGroup, isResource, once, pathTo, summary, withDescendants } from "./model.ts";
 import { hrefOf } from "./route.ts";
 
 const KIND_NAMES: Record<string, string> = { part: "included file", variable: "environment variable", module: "file" };
@@ -50,5 +51,17 @@ export function sizeOf(item: Item): string {
 export function tailOf(name: string, room: number): string {
   if (name.length <= room) return name;
   const tail = name.slice(1 - room);
-  return `…${/(\/|\.(?=.*\.)).{6,}/.exec(tail)?.[0] ?? tail}`;
+  return `…${/(\/|(?<=\.)(?=.*\.)).{6,}/.exec(tail)?.[0] ?? tail}`;
+}
+
+/** The leading qualifiers that most of an estate's datasets share, such as `PROD.BANK.`. */
+const sitePrefix = once((): string => {
+  const names = summary().resources.flatMap(({ kind, name }) => (kind === "dataset" ? [name] : []));
+  const prefixes = names.flatMap((name) => [...name.matchAll(/\./g)].map(({ index }) => name.slice(0, index + 1)));
+  const shared = [...groupBy(prefixes, String)].filter(([, { length }]) => length > Math.max(2, names.length / 2));
+  return shared.map(([prefix]) => prefix).sort((a, b) => b.length - a.length)[0] ?? "";
+});
+
+export function withoutSitePrefix(name: string): string {
+  return sitePrefix() && name.startsWith(sitePrefix()) ? `…${name.slice(sitePrefix().length)}` : name;
 }

@@ -23,6 +23,8 @@ export function meter(share: number): HTMLElement {
 
 export interface Row {
   name: string;
+  /** The whole name, when `name` is a part of it. */
+  title?: string;
   href?: string;
   /** Under the name. */
   detail?: Child;
@@ -30,8 +32,8 @@ export interface Row {
   figure?: Child;
 }
 
-export function row({ name, href, detail, figure }: Row): HTMLElement {
-  const text = html("span.text", html("span.name", { title: name }, name), detail && html("span.detail", detail));
+export function row({ name, title = name, href, detail, figure }: Row): HTMLElement {
+  const text = html("span.text", html("span.name", { title }, name), detail && html("span.detail", detail));
   return html("li", html(href ? "a.row" : "div.row", { href }, text, figure && html("span.figure", figure)));
 }
 

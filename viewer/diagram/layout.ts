@@ -21,15 +21,21 @@ export interface Layout extends Size {
 
 const MARGIN = 8;
 const SPACING = {
-  x: { rankdir: "LR", nodesep: 12, edgesep: 9, ranksep: 64 },
+  x: { rankdir: "LR", nodesep: 12, edgesep: 9, ranksep: 56 },
   y: { rankdir: "TB", nodesep: 16, edgesep: 10, ranksep: 48 },
 } as const;
 const PORT_GAP = 9;
+const MOST_EXTRA_GAP = 70;
+/** A little too wide is mended by scaling. */
+const TOLERATED_EXCESS = 1.1;
 
-/** Left to right reads best. Top down takes over when it fits the room and the other does not. */
+/** Left to right reads best, with spare room given to the arrows. Top down takes over when that is too wide. */
 export function layOut(sizes: Map<string, Size>, arrows: Arrow[], room: number): Layout {
   const across = layered(sizes, arrows, "x");
-  if (across.width <= room * 1.08) return across;
+  const gaps = new Set([...across.frames.values()].map(({ x }) => x)).size - 1;
+  const spare = Math.floor(Math.min(MOST_EXTRA_GAP, (room - across.width) / gaps));
+  if (spare > 0) return layered(sizes, arrows, "x", spare);
+  if (across.width <= room * TOLERATED_EXCESS) return across;
   const down = layered(sizes, arrows, "y");
   return down.width < across.width ? down : across;
 }
@@ -43,12 +49,12 @@ export function directRoute({ along, frames }: Layout, arrow: Arrow): Point[] {
   return [sideOf(from, along, forwards), sideOf(to, along, sameLayer ? forwards : -forwards)];
 }
 
-function layered(sizes: Map<string, Size>, arrows: Arrow[], along: "x" | "y"): Layout {
+function layered(sizes: Map<string, Size>, arrows: Arrow[], along: "x" | "y", extraGap = 0): Layout {
   // Dagre keeps its nodes in plain objects, where a name such as `__proto__` would not be safe.
   const keys = new Map([...sizes.keys()].map((id, index) => [id, `n${index}`]));
   const keyOf = (id: string): string => keys.get(id) ?? "";
   const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>({ multigraph: true });
-  graph.setGraph({ ...SPACING[along], marginx: MARGIN, marginy: MARGIN, acyclicer: "greedy" });
+  graph.setGraph({ ...SPACING[along], ranksep: SPACING[along].ranksep + extraGap, acyclicer: "greedy" });
   for (const [id, size] of sizes) graph.setNode(keyOf(id), { ...size });
   for (const [index, { from, to, count }] of arrows.entries()) {
     graph.setEdge(keyOf(from), keyOf(to), { weight: Math.ceil(Math.log2(count + 1)) }, `e${index}`);
@@ -72,9 +78,17 @@ function layered(sizes: Map<string, Size>, arrows: Arrow[], along: "x" | "y"): L
   }
   spreadPorts(routes, frames, along);
   const points = [...routes.values()].flat();
-  const { width = 0, height = 0 } = graph.graph();
-  const reach = (axis: "x" | "y"): number => Math.max(0, ...points.map((point) => point[axis] + MARGIN));
-  return { along, frames, routes, width: Math.max(width, reach("x")), height: Math.max(height, reach("y")) };
+  const [width, height] = [fitted([...frames.values()], points, "x"), fitted([...frames.values()], points, "y")];
+  return { along, frames, routes, width, height };
+}
+
+/** Moves everything to the margin, and returns its extent. Dagre's own figure leaves out arrows that pass outside. */
+function fitted(frames: Frame[], points: Point[], axis: "x" | "y"): number {
+  const sides = frames.flatMap((frame) => [sideOf(frame, axis, -1), sideOf(frame, axis, 1)]);
+  const positions = [...sides, ...points].map((point) => point[axis]);
+  const least = Math.min(...positions);
+  for (const point of [...frames, ...points]) point[axis] += MARGIN - least;
+  return Math.max(...positions) - least + 2 * MARGIN;
 }
 
 /** Gives the boxes of a layer one depth, so that their sides line up. Returns a box of each layer by its position. */

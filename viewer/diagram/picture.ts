@@ -41,9 +41,10 @@ export interface Picture {
 const ARROWS_PER_BOX = 1.2;
 const SPARE_ARROWS = 6;
 
-/** Keeps each box's strongest arrow in and out, and as many more of the strongest as the eye can follow. */
+/** Keeps each box's strongest arrow in and out, and as many more as the eye can follow. A write outranks any count. */
 export function thinned(title: string, boxes: Box[], all: Arrow[], omissions: string[]): Picture {
-  const arrows = joinOpposites(all.toSorted((a, b) => b.count - a.count));
+  const isWrite = ({ kind }: Arrow): number => Number(kind === "write");
+  const arrows = joinOpposites(all.toSorted((a, b) => isWrite(b) - isWrite(a) || b.count - a.count));
   const strongest = (end: "from" | "to"): Arrow[] =>
     [...groupBy(arrows, (arrow) => arrow[end]).values()].flatMap((group) => group.slice(0, 1));
   const kept = new Set([...strongest("from"), ...strongest("to")]);
@@ -55,11 +56,18 @@ export function thinned(title: string, boxes: Box[], all: Arrow[], omissions: st
   return { title, boxes, arrows: [...kept], weak, omissions: weak.length > 0 ? [...omissions, note] : omissions };
 }
 
+/** The same for arrows that can be drawn as one. A possible use adds nothing to a proven one. */
+export function keyOf(ends: string[], kind: ArrowKind): string {
+  return [...ends, kind === "possible" ? "uses" : kind].join("\0");
+}
+
 /** Two boxes that use each other share one arrow, laid out in the stronger direction. */
 function joinOpposites(strongestFirst: Arrow[]): Arrow[] {
-  const pairs = groupBy(strongestFirst, ({ from, to, kind }) => [kind, ...[from, to].sort()].join("\0"));
+  const pairs = groupBy(strongestFirst, ({ from, to, kind }) => keyOf([from, to].sort(), kind));
   return [...pairs.values()].flatMap(([first, opposite]): Arrow[] => {
     if (!first) return [];
-    return [opposite ? { ...first, count: first.count + opposite.count, heads: "both" } : first];
+    if (!opposite) return [first];
+    const kind = first.kind === opposite.kind ? first.kind : "uses";
+    return [{ ...first, kind, count: first.count + opposite.count, heads: "both" }];
   });
 }

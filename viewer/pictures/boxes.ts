@@ -1,11 +1,11 @@
 // Items as boxes, and links as arrows.
 import type { LinkKind } from "../../core/maps/atlas/data.ts";
 import { groupBy, sumOf } from "../../core/support/collections.ts";
-import type { Arrow, ArrowKind, Box } from "../diagram/picture.ts";
+import { type Arrow, type ArrowKind, type Box, keyOf } from "../diagram/picture.ts";
 import { type Item, isEntry, isGroup, isResource, type Link } from "../model.ts";
-import { fullName, hrefTo, sizeOf, tailOf } from "../naming.ts";
+import { fullName, hrefTo, sizeOf, tailOf, withoutSitePrefix } from "../naming.ts";
 
-export const LABEL_ROOM = 30;
+const LABEL_ROOM = 30;
 
 const ARROW_KINDS: Partial<Record<LinkKind, ArrowKind>> = {
   dispatch: "possible",
@@ -20,7 +20,7 @@ export function boxOf(item: Item, changes: Partial<Box> = {}): Box {
   const { label = item.name, note = sizeOf(item) } = changes;
   const title = [fullName(item), item.file].filter(Boolean).join("\n");
   const usual = { id: item.id, title, shape: shapeOf(item), href: hrefTo(item) };
-  return { ...usual, ...changes, label: tailOf(label, LABEL_ROOM), note: tailOf(note, LABEL_ROOM + 4) };
+  return { ...usual, ...changes, label: tailOf(withoutSitePrefix(label), LABEL_ROOM), note: tailOf(note, LABEL_ROOM + 4) };
 }
 
 function shapeOf(item: Item): Box["shape"] {
@@ -29,14 +29,13 @@ function shapeOf(item: Item): Box["shape"] {
   return isGroup(item) ? "group" : "code";
 }
 
-/** One arrow for each pair of boxes and kind. Where a use is proven, a possible one adds nothing. */
+/** One arrow for each pair of boxes and kind. */
 export function arrowsOf(links: Link[], endsOf: (link: Link) => [from?: string, to?: string]): Arrow[] {
   const arrows = links.flatMap((link) => {
     const [from, to] = endsOf(link);
     return from && to && from !== to ? [{ from, to, kind: ARROW_KINDS[link.kind] ?? "uses", count: link.count }] : [];
   });
-  const keyOf = ({ from, to, kind }: Arrow): string => [from, to, kind === "possible" ? "uses" : kind].join("\0");
-  return [...groupBy(arrows, keyOf).values()].flatMap((same) => {
+  return [...groupBy(arrows, ({ from, to, kind }) => keyOf([from, to], kind)).values()].flatMap((same) => {
     const first = same.find(({ kind }) => kind !== "possible") ?? same[0];
     return first ? [{ ...first, count: sumOf(same, ({ count }) => count) }] : [];
   });

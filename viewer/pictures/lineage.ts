@@ -5,7 +5,7 @@ import { type Picture, thinned } from "../diagram/picture.ts";
 import { domainOf, fileOf, type Item, isStore, itemsById, type Link, summary } from "../model.ts";
 import { arrowsOf, boxOf } from "./boxes.ts";
 
-const MOST_STORES = 10;
+const MOST_STORES = 8;
 const MOST_A_SIDE = 12;
 
 /** The most used stores of the system. */

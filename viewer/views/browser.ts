@@ -19,7 +19,7 @@ export function browser(label: string, choices: Choice[]): Browser {
   const filter = html("input", { type: "search", placeholder: "Filter", "aria-label": `Filter ${label}` });
   const fill = (): void => {
     const wanted = filter instanceof HTMLInputElement ? filter.value.trim().toLowerCase() : "";
-    const matching = choices.filter(({ name }) => name.toLowerCase().includes(wanted));
+    const matching = choices.filter(({ name, title = name }) => title.toLowerCase().includes(wanted));
     const groups = [...groupBy(matching, ({ group }) => group)];
     const sections = groups.map(([group, own]) => section(group, own.length, rows(own, row, FIRST_ROWS)));
     setChildren(list, sections.length > 0 ? sections : remark("Nothing matches."));

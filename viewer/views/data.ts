@@ -4,7 +4,7 @@ import { plural } from "../../core/support/text.ts";
 import { diagram } from "../diagram/diagram.ts";
 import { type Child, html } from "../dom.ts";
 import { type Item, isStore, itemsById, once, summary } from "../model.ts";
-import { fullName, hrefTo, kindName, placeOf } from "../naming.ts";
+import { fullName, hrefTo, kindName, placeOf, withoutSitePrefix } from "../naming.ts";
 import { heading, listing, notFound, type Row, remark } from "../parts.ts";
 import { resourceLineage, systemLineage } from "../pictures/lineage.ts";
 import { hrefOf, type Route } from "../route.ts";
@@ -28,7 +28,7 @@ const USES: Partial<Record<LinkKind, string>> = {
 };
 
 export const NO_STORES =
-  "No table, dataset or queue was found. A store whose name is only known at run time cannot be.";
+  "No table, dataset or queue was found. Names that are only known at run time are missed.";
 
 const beside = once(() => {
   const choices = summary().resources.map((resource) => {
@@ -51,7 +51,7 @@ export function resourceRow(resource: Resource): Row & { href: string } {
   const figure = isStore(resource)
     ? `${plural(writers, "writer")} · ${plural(readers, "reader")}`
     : plural(users, "user");
-  return { name, href: hrefOf({ view: "data", subject: id }), figure };
+  return { name: withoutSitePrefix(name), title: name, href: hrefOf({ view: "data", subject: id }), figure };
 }
 
 function allStores(): Child {

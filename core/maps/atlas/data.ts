@@ -20,7 +20,7 @@ export interface Summary {
   /** The position of the entry point whose flow is shown first. */
   mainFlow: number;
   resources: Resource[];
-  hotspots: { id: string; hardest: string; hardestId: string; complexity: number; commits?: number; score: number }[];
+  hotspots: { id: string; hardest: string; complexity: number; commits?: number; score: number }[];
   observations: Observation[];
   deadEnds: { dead: number; uncertain: number; largest: { id: string; name: string; file: string; lines: number }[] };
   /** Files that the picture lacks wholly or in part, with the first few of each reason. */
@@ -35,6 +35,8 @@ export interface EntryPoint {
   kind: string;
   file: string;
   line: number;
+  /** How many stores its flow reads or writes. */
+  stores: number;
 }
 
 /** The counts are of files. */
