@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { analyst, CITATION, call, defect, FACT, readIn, SHOP, statusIn, taskIn, usageIn } from "../helpers/analyst.ts";
+import { atlasBlock } from "../helpers/atlas.ts";
 import { USAGE_PER_CALL } from "../helpers/model-server.ts";
 import { eventually, LINES, PRICES, setUpPi } from "../helpers/pi.ts";
 import { makeProject, writeFiles } from "../helpers/repository.ts";
@@ -33,6 +34,7 @@ describe.each(LINES)("on the %s line of Pi", (line) => {
     for (const [index, phase] of PHASES.entries()) {
       expect(pi.footer()).toBe(`codecarto: guard on · ${index}/7 next: ${phase}`);
       expect(await pi.ask("/codecarto-next")).toContain(`The ${phase} phase is complete.\n\n${phase}: PASS (`);
+      expect(atlasBlock(workspace, "reports").phases[index]).toMatchObject({ status: "complete", spent: { cost: expect.any(String) } });
     }
     expect(await pi.ask("/codecarto-next")).toBe("Every phase is complete.");
     expect(await pi.ask("/codecarto-skill defect-fix-tracker")).toContain("The defect-fix-tracker phase is complete.");
