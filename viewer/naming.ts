@@ -1,5 +1,5 @@
 // How an item is named, described and linked to, the same way in every view.
-import type { LinkKind } from "../core/maps/atlas/data.ts";
+import type { LinkKind, Summary } from "../core/maps/atlas/data.ts";
 import { groupBy } from "../core/support/collections.ts";
 import { plural } from "../core/support/text.ts";
 import { type Item, isFile, isGroup, isResource, once, pathTo, summary, withDescendants } from "./model.ts";
@@ -20,12 +20,33 @@ export const VERBS: Record<LinkKind, string> = {
   shows: "shows",
 };
 
+const LANGUAGE_NAMES: Record<string, string> = {
+  cpp: "C++",
+  csharp: "C#",
+  javascript: "JavaScript",
+  typescript: "TypeScript",
+};
+const ACRONYMS = ["bms", "cobol", "csd", "jcl", "php", "sql", "sysin"];
+const MOST_LANGUAGES = 5;
+
 export function hrefTo(item: Item): string {
   return hrefOf({ view: isResource(item) ? "data" : "code", subject: item.kind === "system" ? undefined : item.id });
 }
 
 export function kindName(kind: string): string {
   return KIND_NAMES[kind] ?? kind;
+}
+
+export function capitalised(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}
+
+export function languageShares({ languages, lines }: Summary): string[] {
+  return languages.slice(0, MOST_LANGUAGES).flatMap(({ name, lines: own }) => {
+    const share = Math.round((100 * own) / lines);
+    const spelt = LANGUAGE_NAMES[name] ?? (ACRONYMS.includes(name) ? name.toUpperCase() : capitalised(name));
+    return share > 0 ? [`${spelt} ${share}%`] : [];
+  });
 }
 
 /** With its enclosing classes and functions: `Repo.save`. */

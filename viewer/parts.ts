@@ -38,11 +38,14 @@ export function row({ name, title = name, href, detail, figure }: Row): HTMLElem
 }
 
 /** The first few rows, and a button for more. */
-export function rows<Value>(values: Value[], draw: (value: Value) => HTMLElement, first = FIRST_ROWS): HTMLElement {
+export function rows<Value>(values: Value[], describe: (value: Value) => Row, first = FIRST_ROWS): HTMLElement {
   const list = html("ul.rows");
   const more = html("button.more", { type: "button" });
   const extend = (count: number): HTMLElement[] => {
-    const added = values.slice(list.children.length, list.children.length + count).map(draw);
+    const added = values
+      .slice(list.children.length, list.children.length + count)
+      .map(describe)
+      .map(row);
     list.append(...added);
     const left = values.length - list.children.length;
     more.textContent = left > FURTHER_ROWS ? `Show ${FURTHER_ROWS} more of ${grouped(left)}` : `Show ${left} more`;
@@ -56,14 +59,7 @@ export function rows<Value>(values: Value[], draw: (value: Value) => HTMLElement
 
 /** A section of rows, or nothing when there are none. */
 export function listing<Value>(title: string, values: Value[], describe: (value: Value) => Row): Child {
-  return (
-    values.length > 0 &&
-    section(
-      title,
-      values.length,
-      rows(values, (value) => row(describe(value))),
-    )
-  );
+  return values.length > 0 && section(title, values.length, rows(values, describe));
 }
 
 export function remark(...children: Child[]): HTMLElement {

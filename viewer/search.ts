@@ -1,7 +1,7 @@
 // Finds files, definitions, stores, entry points and passages of reports by what the user types.
 import type { Markup } from "../core/maps/atlas/data.ts";
 import { oneLine } from "../core/support/text.ts";
-import { isEntry, isFile, items, once, reports, summary } from "./model.ts";
+import { type Item, isEntry, isFile, items, once, reports, summary } from "./model.ts";
 import { fullName, hrefTo, kindName, placeOf } from "./naming.ts";
 import type { Row } from "./parts.ts";
 import { hrefOf } from "./route.ts";
@@ -18,38 +18,15 @@ interface Candidate {
   describe(word: string): Row;
 }
 
-const candidates = once((): Candidate[] => {
-  const candidate = (name: string, text: string, weight: number, describe: Candidate["describe"]): Candidate => ({
-    ...{ name: name.toLowerCase(), text: text.toLowerCase() },
-    ...{ weight, describe },
-  });
-  const entries = summary().entryPoints.map((entry) =>
+const candidates = once((): Candidate[] => [
+  ...summary().entryPoints.map((entry) =>
     candidate(entry.name, entry.name, Number.MAX_SAFE_INTEGER, () => entryRow(entry)),
-  );
-  const code = items()
-    .filter((item) => !isEntry(item) && !(item.parent && isFile(item.parent) && item.parent.name === item.name))
-    .map((item) =>
-      candidate(
-        item.name.replace(/.*\/(?=.)/, ""),
-        `${fullName(item)} ${item.file ?? ""}`,
-        item.incoming.length,
-        () => ({
-          ...{ name: fullName(item), href: hrefTo(item) },
-          ...{ detail: placeOf(item), figure: kindName(item.kind) },
-        }),
-      ),
-    );
-  const passages = reports().phases.flatMap(({ id, body = [] }) =>
-    body.flatMap(passagesOf).map((text) =>
-      candidate("", text, -1, (word) => {
-        const from = Math.max(0, text.toLowerCase().indexOf(word) - PASSAGE_LEAD);
-        const name = `${from > 0 ? "…" : ""}${text.slice(from, from + PASSAGE_LENGTH)}`;
-        return { name, href: hrefOf({ view: "reports", subject: id }), detail: id, figure: "report" };
-      }),
-    ),
-  );
-  return [...entries, ...code, ...passages];
-});
+  ),
+  ...items().filter(isWorthFinding).map(itemCandidate),
+  ...reports().phases.flatMap(({ id, body = [] }) =>
+    body.flatMap(passagesOf).map((text) => passageCandidate(id, text)),
+  ),
+]);
 
 /** Every word must occur. A whole name comes first, then its start, then a part of it; the most used first among equals. */
 export function search(query: string, limit: number): { total: number; best: Row[] } {
@@ -61,12 +38,35 @@ export function search(query: string, limit: number): { total: number; best: Row
     );
   const found = candidates()
     .filter(({ text }) => words.every((word) => text.includes(word)))
-    .map((candidate) => ({ candidate, rank: rank(candidate) }))
-    .sort((a, b) => a.rank - b.rank || b.candidate.weight - a.candidate.weight);
+    .map((match) => ({ ...match, rank: rank(match) }))
+    .sort((a, b) => a.rank - b.rank || b.weight - a.weight);
   return {
     total: found.length,
-    best: found.slice(0, limit).map(({ candidate }) => candidate.describe(words[0] ?? "")),
+    best: found.slice(0, limit).map(({ describe }) => describe(words[0] ?? "")),
   };
+}
+
+function candidate(name: string, text: string, weight: number, describe: Candidate["describe"]): Candidate {
+  return { name: name.toLowerCase(), text: text.toLowerCase(), weight, describe };
+}
+
+/** An entry point is found by its flow, and a program by the member of the same name. */
+function isWorthFinding(item: Item): boolean {
+  return !isEntry(item) && !(item.parent && isFile(item.parent) && item.parent.name === item.name);
+}
+
+function itemCandidate(item: Item): Candidate {
+  const name = fullName(item);
+  const describe = (): Row => ({ name, href: hrefTo(item), detail: placeOf(item), figure: kindName(item.kind) });
+  return candidate(item.name.replace(/.*\/(?=.)/, ""), `${name} ${item.file ?? ""}`, item.incoming.length, describe);
+}
+
+function passageCandidate(phase: string, text: string): Candidate {
+  return candidate("", text, -1, (word) => {
+    const from = Math.max(0, text.toLowerCase().indexOf(word) - PASSAGE_LEAD);
+    const name = `${from > 0 ? "…" : ""}${text.slice(from, from + PASSAGE_LENGTH)}`;
+    return { name, href: hrefOf({ view: "reports", subject: phase }), detail: phase, figure: "report" };
+  });
 }
 
 function passagesOf(markup: Markup): string[] {

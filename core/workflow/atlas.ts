@@ -42,7 +42,11 @@ function describeAnalysis(workflow: Workflow): Analysis {
     const { id, status, verdict, reportState } = phaseOverview(workflow, phase);
     const text = readReport(workflow, phase);
     return {
-      ...{ id, status, verdict, purpose: phase.purpose, changed: reportState === "changed" },
+      id,
+      status,
+      verdict,
+      purpose: phase.purpose,
+      changed: reportState === "changed",
       spent: spentOn(usage.filter((run) => run.phase === id)),
       report: text === undefined ? undefined : { path: join(workflow.root, phase.primary_output), text },
     };

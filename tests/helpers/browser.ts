@@ -51,7 +51,10 @@ export async function openPage(browser, files, address, options = {}) {
     boxes: async () => (await texts(".box .label")).sort(),
     listed: (title) => texts(`section:has(> h2:has-text("${title}")) .name`),
     async open(label, title = label) {
-      await page.locator("a.box", { has: page.getByText(label, { exact: true }) }).first().click();
+      await page
+        .locator("a.box", { has: page.getByText(label, { exact: true }) })
+        .first()
+        .click();
       await arrivedAt(title);
     },
   };

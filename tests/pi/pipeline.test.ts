@@ -34,7 +34,10 @@ describe.each(LINES)("on the %s line of Pi", (line) => {
     for (const [index, phase] of PHASES.entries()) {
       expect(pi.footer()).toBe(`codecarto: guard on · ${index}/7 next: ${phase}`);
       expect(await pi.ask("/codecarto-next")).toContain(`The ${phase} phase is complete.\n\n${phase}: PASS (`);
-      expect(atlasBlock(workspace, "reports").phases[index]).toMatchObject({ status: "complete", spent: { cost: expect.any(String) } });
+      expect(atlasBlock(workspace, "reports").phases[index]).toMatchObject({
+        status: "complete",
+        spent: { cost: expect.any(String) },
+      });
     }
     expect(await pi.ask("/codecarto-next")).toBe("Every phase is complete.");
     expect(await pi.ask("/codecarto-skill defect-fix-tracker")).toContain("The defect-fix-tracker phase is complete.");

@@ -5,7 +5,11 @@ import { thinned } from "../../viewer/diagram/picture.ts";
 
 const NAMES = ["__proto__", "constructor", ..."abcdefghijkl"];
 const pairs = fc.uniqueArray(
-  fc.record({ from: fc.constantFrom(...NAMES), to: fc.constantFrom(...NAMES), count: fc.integer({ min: 1, max: 500 }) }),
+  fc.record({
+    from: fc.constantFrom(...NAMES),
+    to: fc.constantFrom(...NAMES),
+    count: fc.integer({ min: 1, max: 500 }),
+  }),
   { minLength: 2, maxLength: 90, size: "max", selector: ({ from, to }) => `${from} ${to}` },
 );
 const pictures = pairs
@@ -13,7 +17,15 @@ const pictures = pairs
   .filter(({ length }) => length > 0)
   .map((arrows) => {
     const ids = [...new Set(arrows.flatMap(({ from, to }) => [from, to]))];
-    return { all: arrows, ...thinned("", ids.map((id) => ({ id })), arrows, []) };
+    return {
+      all: arrows,
+      ...thinned(
+        "",
+        ids.map((id) => ({ id })),
+        arrows,
+        [],
+      ),
+    };
   });
 const total = (arrows) => arrows.reduce((sum, { count }) => sum + count, 0);
 
@@ -37,7 +49,9 @@ test("no box covers another, no arrow runs through one, and nothing leaves the s
       const sizes = new Map(boxes.map(({ id }, index) => [id, { width: 80 + 13 * index, height: 40 }]));
       const { frames, routes, width, height } = layOut(sizes, arrows, room);
       const corners = [...frames.values()].flatMap((frame) =>
-        [-0.5, 0.5].flatMap((a) => [-0.5, 0.5].map((b) => ({ x: frame.x + a * frame.width, y: frame.y + b * frame.height }))),
+        [-0.5, 0.5].flatMap((a) =>
+          [-0.5, 0.5].map((b) => ({ x: frame.x + a * frame.width, y: frame.y + b * frame.height })),
+        ),
       );
       const middles = [...routes.values()].flatMap((route) =>
         route.slice(1).map((point, at) => ({ x: (point.x + route[at].x) / 2, y: (point.y + route[at].y) / 2 })),

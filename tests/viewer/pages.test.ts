@@ -13,7 +13,10 @@ const UNRULY = {
   "web/odd.ts": `import express from "express";\nexpress().get("/${MARKUP}", odd);\nfunction odd() {}\n// ${MARKUP}\n`,
   ".env": "API_KEY=s3cr3t-value\n",
   // One file that uses more than can be drawn.
-  "tools/many.ts": Array.from({ length: 40 }, (_, n) => `export function step${n}() { step${(n + 1) % 40}(); step${(n * 7) % 40}(); }\n`).join(""),
+  "tools/many.ts": Array.from(
+    { length: 40 },
+    (_, n) => `export function step${n}() { step${(n + 1) % 40}(); step${(n * 7) % 40}(); }\n`,
+  ).join(""),
 };
 const DRAFT = `# Contracts
 
@@ -119,7 +122,12 @@ describe.skipIf(isSkipped)("in Chromium, offline", () => {
   test("markup in names, source and findings stays text, and secrets stay masked", async () => {
     const { page, arrivedAt, texts } = await visit("atlas.html#/reports/contracts");
     const active = () => page.locator("body :is(img, iframe, [onerror], [href]:not([href^='#/']))").count();
-    expect(await texts("article > p")).toEqual(expect.arrayContaining([expect.stringContaining("<script>document.title = 1</script>"), expect.stringContaining(MARKUP)]));
+    expect(await texts("article > p")).toEqual(
+      expect.arrayContaining([
+        expect.stringContaining("<script>document.title = 1</script>"),
+        expect.stringContaining(MARKUP),
+      ]),
+    );
     await page.getByRole("link", { name: "web/odd.ts:4" }).click();
     expect(await page.textContent("dialog[open] mark")).toContain(MARKUP);
     expect(await active()).toBe(0);
@@ -144,7 +152,9 @@ describe.skipIf(isSkipped)("in Chromium, offline", () => {
         }),
     );
     expect(refused).toBe("img-src");
-    await expect(page.evaluate(() => document.body.insertAdjacentHTML("beforeend", "<b>"))).rejects.toThrow("TrustedHTML");
+    await expect(page.evaluate(() => document.body.insertAdjacentHTML("beforeend", "<b>"))).rejects.toThrow(
+      "TrustedHTML",
+    );
     page.removeAllListeners();
     faults.length = 0;
   });

@@ -20,7 +20,12 @@ export function boxOf(item: Item, changes: Partial<Box> = {}): Box {
   const { label = item.name, note = sizeOf(item) } = changes;
   const title = [fullName(item), item.file].filter(Boolean).join("\n");
   const usual = { id: item.id, title, shape: shapeOf(item), href: hrefTo(item) };
-  return { ...usual, ...changes, label: tailOf(withoutSitePrefix(label), LABEL_ROOM), note: tailOf(note, LABEL_ROOM + 4) };
+  return {
+    ...usual,
+    ...changes,
+    label: tailOf(withoutSitePrefix(label), LABEL_ROOM),
+    note: tailOf(note, LABEL_ROOM + 4),
+  };
 }
 
 function shapeOf(item: Item): Box["shape"] {

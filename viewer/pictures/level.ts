@@ -1,8 +1,8 @@
-// One level of the drill-down: the parts of an item, the links among them, and their busiest neighbours.
-import { groupBy, sumOf } from "../../core/support/collections.ts";
+// A level as a picture: its busiest parts, with its busiest neighbours around them.
 import { plural } from "../../core/support/text.ts";
-import { type Box, type Picture, thinned } from "../diagram/picture.ts";
-import { fileOf, type Item, isFile, isGroup, isResource, items, type Link, pathTo, withDescendants } from "../model.ts";
+import { type Arrow, type Box, type Picture, thinned } from "../diagram/picture.ts";
+import { isContainer, type Level, levelOf, type Neighbour } from "../level.ts";
+import { type Item, isGroup, isResource, items, type Link, withDescendants } from "../model.ts";
 import { fullName, kindName } from "../naming.ts";
 import { arrowsOf, boxOf, withReadsBackwards } from "./boxes.ts";
 
@@ -11,100 +11,45 @@ const MOST_NEIGHBOURS = { ofParts: 3, ofOne: 10 };
 /** A copybook is in every program, and says little about how they work together. */
 const INCLUDED_WEIGHT = 0.1;
 
-export interface Neighbour {
-  item: Item;
-  links: Link[];
-  count: number;
-}
+/** The id of the box that stands for an item inside the focus, if one is drawn. */
+type BoxFinder = (item: Item) => string | undefined;
 
-export interface Level {
-  focus: Item;
-  parts: Item[];
-  inner: Link[];
-  /** Each list has the busiest first. */
-  users: Neighbour[];
-  used: Neighbour[];
-  resources: Neighbour[];
-}
-
-export function levelOf(focus: Item): Level {
-  const inside = new Set(withDescendants(focus));
-  const counts = ({ kind }: Link): boolean => !isGroup(focus) || kind !== "callback";
-  const outgoing = [...inside].flatMap((item) => item.outgoing).filter(counts);
-  const arriving = [...inside]
-    .flatMap((item) => item.incoming)
-    .filter((link) => counts(link) && !inside.has(link.from));
-  const leaving = outgoing.filter(({ to }) => !inside.has(to));
-  const around = new Set(pathTo(focus));
-  /** A neighbour is shown at the focus's own scale: a domain beside a domain, a function beside a function. */
-  const standIn = (item: Item): Item => {
-    if (isGroup(focus)) return pathTo(item).find((step) => !around.has(step)) ?? item;
-    const isWhole = isFile(focus) || ["class", "program"].includes(focus.kind);
-    return isWhole && fileOf(item) !== fileOf(focus) ? fileOf(item) : item;
-  };
-  const neighbours = (links: Link[], end: "from" | "to"): Neighbour[] =>
-    [...groupBy(links, (link) => standIn(link[end]))]
-      .map(([item, own]) => ({ item, links: own, count: sumOf(own, ({ count }) => count) }))
-      .sort((a, b) => b.count - a.count);
-  const targets = neighbours(leaving, "to");
-  return {
-    focus,
-    parts: partsOf(focus),
-    inner: outgoing.filter(({ to }) => inside.has(to)),
-    users: neighbours(arriving, "from"),
-    used: targets.filter(({ item }) => !isResource(item)),
-    resources: targets.filter(({ item }) => isResource(item)),
-  };
-}
-
-/** A level of one box would be a wasted click, so a lone domain, class or program is opened. */
-function partsOf({ children }: Item): Item[] {
-  const [only, another] = children;
-  return only && !another && only.children.length > 0 ? partsOf(only) : children;
+export function systemPicture(): Picture {
+  const [system] = items();
+  return system ? levelPicture(levelOf(system)) : thinned("Dependencies", [], [], []);
 }
 
 export function levelPicture(level: Level): Picture {
-  const { focus, parts } = level;
-  const isOpen = isGroup(focus) || isFile(focus) || ["class", "program"].includes(focus.kind);
-  const opened = isOpen ? parts : [];
-  const partOf = new Map(opened.flatMap((part) => withDescendants(part).map((item) => [item, part] as const)));
-  const shown = busiest(level, opened, partOf);
-  const room = focus.kind === "system" ? 0 : opened.length > 1 ? MOST_NEIGHBOURS.ofParts : MOST_NEIGHBOURS.ofOne;
-  const hidden = new Set(opened.filter((part) => !shown.includes(part)));
-
-  // Imports belong to the file as a whole, so among its definitions they would only add a box that uses everything.
-  const isDrawn = ({ kind }: Link): boolean => kind !== "import" || isGroup(focus) || opened.length === 0;
-  const within = (item: Item): string | undefined => {
-    const part = partOf.get(item) ?? focus;
-    return hidden.has(part) ? undefined : part.id;
+  const { focus } = level;
+  const parts = isContainer(focus) ? level.parts : [];
+  const partOf = new Map(parts.flatMap((part) => withDescendants(part).map((item) => [item, part] as const)));
+  const shown = busiest(level, parts, partOf);
+  const within: BoxFinder = (item) => {
+    const part = partOf.get(item);
+    return part ? shown.find((one) => one === part)?.id : focus.id;
   };
-  const sides = [level.users, level.used, level.resources].map((side, at) =>
-    side
-      .map(({ item, links }) => {
-        const ends = (link: Link): [string?, string?] =>
-          at === 0 ? [item.id, within(link.to)] : [within(link.from), item.id];
-        return { item, arrows: arrowsOf(links.filter(isDrawn), ends) };
-      })
-      .filter(({ arrows }) => arrows.length > 0)
-      .slice(0, room),
-  );
+  // Imports belong to a file as a whole, so among its definitions they would only add a box that uses everything.
+  const drawn = (links: Link[]): Link[] =>
+    isGroup(focus) || parts.length === 0 ? links : links.filter(({ kind }) => kind !== "import");
+
+  const room = parts.length > 1 ? MOST_NEIGHBOURS.ofParts : MOST_NEIGHBOURS.ofOne;
+  const sides = focus.kind === "system" ? [] : [level.users, level.used, level.resources];
+  const around = sides.flatMap((side) => linked(side, within, drawn).slice(0, room));
   const arrows = [
-    ...arrowsOf(level.inner.filter(isDrawn), ({ from, to }) => [within(from), within(to)]),
-    ...sides.flat().flatMap((neighbour) => neighbour.arrows),
+    ...arrowsOf(drawn(level.inner), ({ from, to }) => [within(from), within(to)]),
+    ...around.flatMap((neighbour) => neighbour.arrows),
   ];
-  const outside = [...new Set(sides.flat().map(({ item }) => item))];
-  const needsSelf = opened.length === 0 || arrows.some(({ from, to }) => from === focus.id || to === focus.id);
-  const largest = Math.max(...shown.map(({ lines }) => lines));
+  const outside = new Set(around.map(({ item }) => item));
+  const needsSelf = parts.length === 0 || arrows.some(({ from, to }) => from === focus.id || to === focus.id);
   const boxes = [
-    ...shown.map((part) => boxOf(part, isGroup(focus) ? { share: part.lines / largest } : {})),
+    ...partBoxes(focus, shown),
     ...(needsSelf ? [boxOf(focus, { emphasis: "focus", href: undefined })] : []),
-    ...outside.map((item) => neighbourBox(item, opened.length > 0)),
+    ...[...outside].map((item) => neighbourBox(item, parts.length > 0)),
   ];
-  const beyond =
-    new Set([...level.users, ...level.used, ...level.resources].map(({ item }) => item)).size - outside.length;
+  const beyond = new Set(sides.flat().map(({ item }) => item)).size - outside.size;
   const omissions = [
-    hidden.size > 0 && `Drawn: the ${shown.length} most linked of ${plural(opened.length, "part")}.`,
-    room > 0 && beyond > 0 && `${plural(beyond, "more neighbour is", "more neighbours are")} listed below.`,
+    shown.length < parts.length && `Drawn: the ${shown.length} most linked of ${plural(parts.length, "part")}.`,
+    beyond > 0 && `${plural(beyond, "more neighbour is", "more neighbours are")} listed below.`,
   ].filter((sentence) => sentence !== false);
   return thinned(`Dependencies of ${fullName(focus)}`, boxes, withReadsBackwards(arrows), omissions);
 }
@@ -121,13 +66,25 @@ function busiest({ focus, inner, users }: Level, parts: Item[], partOf: Map<Item
   return parts.filter((part) => kept.has(part));
 }
 
+/** The neighbours that have an arrow to or from a box. */
+function linked(
+  side: Neighbour[],
+  within: BoxFinder,
+  drawn: (links: Link[]) => Link[],
+): { item: Item; arrows: Arrow[] }[] {
+  return side.flatMap(({ item, links, isUser }) => {
+    const arrows = arrowsOf(drawn(links), ({ from, to }) => (isUser ? [item.id, within(to)] : [within(from), item.id]));
+    return arrows.length > 0 ? [{ item, arrows }] : [];
+  });
+}
+
+function partBoxes(focus: Item, parts: Item[]): Box[] {
+  const largest = Math.max(...parts.map(({ lines }) => lines));
+  return parts.map((part) => boxOf(part, isGroup(focus) ? { share: part.lines / largest } : {}));
+}
+
 function neighbourBox(item: Item, isContext: boolean): Box {
   if (isResource(item)) return boxOf(item);
   const note = isGroup(item) ? kindName(item.kind) : item.file;
   return boxOf(item, { label: fullName(item), note, emphasis: isContext ? "outside" : undefined });
-}
-
-export function systemPicture(): Picture {
-  const [system] = items();
-  return system ? levelPicture(levelOf(system)) : thinned("Dependencies", [], [], []);
 }

@@ -1,7 +1,7 @@
 // A long list beside the view of one of its entries. The list keeps its filter and its place while the view changes.
 import { groupBy } from "../../core/support/collections.ts";
 import { type Child, html, setChildren } from "../dom.ts";
-import { type Row, remark, row, rows, section } from "../parts.ts";
+import { type Row, remark, rows, section } from "../parts.ts";
 
 const FIRST_ROWS = 150;
 const FEWEST_TO_FILTER = 12;
@@ -21,7 +21,13 @@ export function browser(label: string, choices: Choice[]): Browser {
     const wanted = filter instanceof HTMLInputElement ? filter.value.trim().toLowerCase() : "";
     const matching = choices.filter(({ name, title = name }) => title.toLowerCase().includes(wanted));
     const groups = [...groupBy(matching, ({ group }) => group)];
-    const sections = groups.map(([group, own]) => section(group, own.length, rows(own, row, FIRST_ROWS)));
+    const sections = groups.map(([group, own]) =>
+      section(
+        group,
+        own.length,
+        rows(own, (choice) => choice, FIRST_ROWS),
+      ),
+    );
     setChildren(list, sections.length > 0 ? sections : remark("Nothing matches."));
   };
   filter.addEventListener("input", fill);

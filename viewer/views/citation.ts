@@ -1,5 +1,6 @@
 // A citation in a report: its status in the text, and the cited lines in a dialog.
 import type { Evidence, Excerpt, PhaseReport } from "../../core/maps/atlas/data.ts";
+import { groupBy } from "../../core/support/collections.ts";
 import { plural } from "../../core/support/text.ts";
 import { type Child, html, setChildren } from "../dom.ts";
 import { itemsById, once, reports } from "../model.ts";
@@ -9,9 +10,15 @@ import { hrefOf, type Route, routeOf } from "../route.ts";
 const MARKS: Record<string, string> = { verified: "✓", located: "○", ambiguous: "?" };
 
 /** A mark tells the statuses apart as well as a colour does. */
-export function statusTag({ status, fails }: Evidence, text: string): HTMLElement {
+function statusTag({ status, fails }: Evidence, text: string): HTMLElement {
   const mark = html("span", { "aria-hidden": "true" }, MARKS[status] ?? "✕");
   return html(`span.status.${fails ? "failing" : status}`, mark, text);
+}
+
+export function tally({ citations }: PhaseReport): HTMLElement {
+  const groups = [...groupBy(citations, ({ status }) => status).values()];
+  const tags = groups.map(([first, ...rest]) => first && statusTag(first, `${rest.length + 1} ${first.status}`));
+  return html("div.tally", tags);
 }
 
 /** Only a failure spells out its status, or a sound report would be hard to read. */

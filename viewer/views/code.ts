@@ -1,11 +1,13 @@
 // The dependency graph at one level, from the whole system down to one function.
+import { sumOf } from "../../core/support/collections.ts";
 import { grouped, plural } from "../../core/support/text.ts";
 import { diagram } from "../diagram/diagram.ts";
 import { type Child, html } from "../dom.ts";
+import { levelOf, type Neighbour } from "../level.ts";
 import { flows, type Item, isGroup, isResource, items, itemsById, pathTo, summary, withDescendants } from "../model.ts";
 import { fullName, hrefTo, placeOf, sizeOf, VERBS } from "../naming.ts";
 import { heading, listing, notFound, type Row, remark } from "../parts.ts";
-import { levelOf, levelPicture, type Neighbour } from "../pictures/level.ts";
+import { levelPicture } from "../pictures/level.ts";
 import type { Route } from "../route.ts";
 import { entryRow } from "./flows.ts";
 
@@ -48,7 +50,7 @@ function trail(focus: Item): HTMLElement {
 }
 
 function factsOf(focus: Item, inside: Set<Item>): Child[] {
-  const unresolved = [...inside].reduce((sum, item) => sum + (item.unresolved ?? 0), 0);
+  const unresolved = sumOf([...inside], (item) => item.unresolved ?? 0);
   return [
     sizeOf(focus),
     focus.file && html("code", placeOf(focus)),

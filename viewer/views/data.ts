@@ -27,8 +27,7 @@ const USES: Partial<Record<LinkKind, string>> = {
   shows: "Shown by",
 };
 
-export const NO_STORES =
-  "No table, dataset or queue was found. Names that are only known at run time are missed.";
+export const NO_STORES = "No table, dataset or queue was found. Names that are only known at run time are missed.";
 
 const beside = once(() => {
   const choices = summary().resources.map((resource) => {

@@ -2,10 +2,12 @@
 import type { EntryPoint, Flow } from "../../core/maps/atlas/data.ts";
 import { diagram } from "../diagram/diagram.ts";
 import { type Child, html } from "../dom.ts";
-import { flows, type Item, linksOf, once, summary } from "../model.ts";
-import { fullName, hrefTo, placeOf, VERBS } from "../naming.ts";
+import { levelOf } from "../level.ts";
+import { flows, type Item, items, linksOf, once, summary } from "../model.ts";
+import { capitalised, fullName, hrefTo, placeOf, VERBS } from "../naming.ts";
 import { heading, notFound, type Row, remark, section } from "../parts.ts";
 import { flowPicture } from "../pictures/flow.ts";
+import { levelPicture } from "../pictures/level.ts";
 import { hrefOf, type Route } from "../route.ts";
 import { browser } from "./browser.ts";
 
@@ -14,7 +16,7 @@ export const NO_ENTRIES = "No entry point was found: no route, job, command, mai
 const GROUPS: Record<string, string> = { library: "Library entries", main: "Main programs" };
 
 const beside = once(() => {
-  const groupOf = (kind: string): string => GROUPS[kind] ?? `${kind.charAt(0).toUpperCase()}${kind.slice(1)}s`;
+  const groupOf = (kind: string): string => GROUPS[kind] ?? `${capitalised(kind)}s`;
   const choices = summary().entryPoints.map((entry) => {
     const { name, href } = entryRow(entry);
     return { name, href, group: groupOf(entry.kind) };
@@ -23,10 +25,10 @@ const beside = once(() => {
 });
 
 export function flowsView({ subject }: Route): HTMLElement {
-  const { entryPoints, mainFlow } = summary();
+  const { entryPoints, criticalPath } = summary();
   if (entryPoints.length === 0) return html("div", heading("Flows"), remark(NO_ENTRIES));
-  const at = subject === undefined ? mainFlow : entryPoints.findIndex(({ key }) => key === subject);
-  const [entry, flow] = [entryPoints[at], flows()[at]];
+  const at = subject === undefined ? 0 : entryPoints.findIndex(({ key }) => key === subject);
+  const { entry, flow } = (subject === undefined && criticalPath) || { entry: entryPoints[at], flow: flows()[at] };
   if (!entry || !flow) return beside()(undefined, notFound(subject ?? ""));
   return beside()(
     entryRow(entry).href,
@@ -42,9 +44,11 @@ export function entryRow(entry: EntryPoint): Row & { href: string } {
 }
 
 function flowFigure(entry: EntryPoint, flow: Flow): Child {
-  if (flow.start < 0) return remark("The manifest declares this entry point, but no source file evidently matches it.");
-  if (flow.steps.length === 0) return remark("It makes no proven call into this repository, and uses no store.");
-  return diagram(() => flowPicture(entry, flow));
+  const start = items()[flow.start];
+  if (!start) return remark("A manifest declares this entry point, but no source file evidently matches it.");
+  if (flow.steps.length > 0) return diagram(() => flowPicture(entry, flow));
+  const note = remark("It makes no proven call of its own. This is what it holds and is linked to.");
+  return [note, diagram(() => levelPicture(levelOf(start)))];
 }
 
 /** Steps come depth first, so each goes into the list of the latest step that reached its source. */

@@ -15,17 +15,39 @@ export interface Summary {
   files: number;
   lines: number;
   languages: { name: string; lines: number }[];
-  domains: { id: string; name: string; files: number; lines: number }[];
+  domains: number;
   entryPoints: EntryPoint[];
-  /** The position of the entry point whose flow is shown first. */
-  mainFlow: number;
+  /** The flow that is shown first. In a library it may start at any function. */
+  criticalPath?: { entry: EntryPoint; flow: Flow };
   resources: Resource[];
-  hotspots: { id: string; hardest: string; complexity: number; commits?: number; score: number }[];
+  hotspots: Hotspot[];
   observations: Observation[];
-  deadEnds: { dead: number; uncertain: number; largest: { id: string; name: string; file: string; lines: number }[] };
-  /** Files that the picture lacks wholly or in part, with the first few of each reason. */
-  gaps: { reason: string; count: number; files: string[] }[];
+  deadEnds: { dead: number; uncertain: number; largest: DeadEnd[] };
+  gaps: Gap[];
   unresolvedCalls: number;
+}
+
+export interface Hotspot {
+  id: string;
+  /** The name of its most complex function. */
+  hardest: string;
+  complexity: number;
+  commits?: number;
+  score: number;
+}
+
+export interface DeadEnd {
+  id: string;
+  name: string;
+  file: string;
+  lines: number;
+}
+
+/** Files that the picture lacks wholly or in part for one reason, with the first few of them. */
+export interface Gap {
+  reason: string;
+  count: number;
+  files: string[];
 }
 
 export interface EntryPoint {
@@ -81,8 +103,16 @@ export interface ItemDetails {
 
 /** `dispatch` is a dependency, such as a variable program call. A `callback` or override runs against the grain. */
 export const LINK_KINDS = [
-  ...["call", "import", "extends", "starts", "dispatch", "callback"],
-  ...["read", "write", "define", "shows"],
+  "call",
+  "import",
+  "extends",
+  "starts",
+  "dispatch",
+  "callback",
+  "read",
+  "write",
+  "define",
+  "shows",
 ] as const;
 export type LinkKind = (typeof LINK_KINDS)[number];
 

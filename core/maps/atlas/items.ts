@@ -108,7 +108,12 @@ export class Items {
     const { id, kind, name, file, line = 1, endLine = line, signature } = node;
     if (isResource(node) || this.find(id)) return;
     const item = this.#add(parent, {
-      ...{ id, kind, name, file, line, lines: endLine - line + 1 },
+      id,
+      kind,
+      name,
+      file,
+      line,
+      lines: endLine - line + 1,
       signature: signature && signatureText(name, signature),
       about: docSummary(read, node),
       complexity: this.#complexity.get(id),

@@ -5,6 +5,7 @@ import { withConstructorCalls } from "../../graph/query/hierarchy.ts";
 import { groupBy } from "../../support/collections.ts";
 import type { MapFacts } from "../facts.ts";
 import { dependsOn } from "../topology/domains.ts";
+import type { Flow as TracedFlow } from "../topology/model.ts";
 import { unitOf } from "../topology/units.ts";
 import { type Flow, LINK_KINDS, type LinkKind, type LinkRow } from "./data.ts";
 import type { Items } from "./items.ts";
@@ -26,20 +27,10 @@ export async function linkRows({ graph, pause }: MapFacts, items: Items): Promis
   return rows;
 }
 
-export async function flowRows({ graph, topology, pause }: MapFacts, items: Items): Promise<Flow[]> {
-  const flows: Flow[] = [];
-  for (const entry of topology.entryPoints) {
-    await pause();
-    const { steps, omitted } = topology.flowFrom(entry);
-    flows.push({
-      start: entry.id === undefined ? -1 : items.include(entry.id).index,
-      steps: steps.map(({ from, id, edge, file, line }) =>
-        rowOf(graph, items, { from, to: id, kind: edge, file, line }),
-      ),
-      omitted,
-    });
-  }
-  return flows;
+export function flowRows(graph: Graph, items: Items, { entry, steps, omitted }: TracedFlow): Flow {
+  const start = entry.id === undefined ? -1 : items.include(entry.id).index;
+  const edges = steps.map(({ from, id, edge, file, line }) => ({ from, to: id, kind: edge, file, line }));
+  return { start, steps: edges.map((edge) => rowOf(graph, items, edge)), omitted };
 }
 
 /** A program that names a transaction depends on the program behind it, not on the file that defines it. */

@@ -9,11 +9,9 @@ import { hashOf } from "../../support/hash.ts";
 import type { Activity, Project } from "../../support/project.ts";
 import { writeInside } from "../../support/write.ts";
 import { gatherFacts, type MapFacts, type MapFile } from "../facts.ts";
-import { Items } from "./items.ts";
-import { flowRows, linkRows } from "./links.ts";
+import { dataBlocks } from "./blocks.ts";
 import { block, page } from "./page.ts";
 import { type Analysis, NO_ANALYSIS, reportsOf } from "./reports.ts";
-import { summaryOf } from "./summary.ts";
 
 const ATLAS = "atlas.html";
 const CACHE_PREFIX = "atlas-";
@@ -39,12 +37,9 @@ async function atlas(context: Project & Activity, blocks: string, analysis: Anal
   return page("atlas", blocks + block("reports", await reportsOf(context, analysis)));
 }
 
+/** Kept for the next refresh, which always covers the whole repository. */
 async function graphBlocks(facts: MapFacts): Promise<string> {
-  const items = await Items.of(facts);
-  const links = await linkRows(facts, items);
-  const flows = await flowRows(facts, items);
-  const blocks =
-    block("summary", summaryOf(facts)) + block("code", { items: items.rows, links }) + block("flows", flows);
+  const blocks = await dataBlocks(facts);
   if (facts.scope === "") {
     const file = cacheFile(facts.project, facts.graph);
     clearCached(file, CACHE_PREFIX);
@@ -63,8 +58,6 @@ function cachedBlocks(project: Project, graph: Graph): string | undefined {
 
 /** The empty page stands for the viewer, whose idea of the data must be ours. */
 function cacheFile({ repo, workspace }: Project, graph: Graph): string {
-  return cachePath(
-    workspace,
-    CACHE_PREFIX + hashOf([repo, graph.fingerprint(), indexVersion(), page("atlas", "")].join("\0")),
-  );
+  const inputs = [repo, graph.fingerprint(), indexVersion(), page("atlas", "")];
+  return cachePath(workspace, CACHE_PREFIX + hashOf(inputs.join("\0")));
 }

@@ -4,16 +4,18 @@ import { nodeOf, qualifiedName } from "../../graph/query/symbols.ts";
 import { sumOf } from "../../support/collections.ts";
 import type { MapFacts } from "../facts.ts";
 import { filesWith, gapsOf, groupFiles, languagesOf, type Survey } from "../survey.ts";
-import type { Entry, Resource, Store, Topology } from "../topology/model.ts";
+import type { Flow, Resource, Store, Topology } from "../topology/model.ts";
 import { unitsOf } from "../topology/resources.ts";
-import type { EntryPoint, ResourceKind, Summary } from "./data.ts";
+import { STORE_KINDS } from "../topology/units.ts";
+import type { EntryPoint, Gap, ResourceKind, Summary } from "./data.ts";
 
 const MOST_HOTSPOTS = 30;
 const MOST_NAMED = 50;
 
 type AnyResource = Resource & Partial<Pick<Store, "readers" | "writers">> & { kind: ResourceKind };
 
-export function summaryOf({ graph, survey, scope, topology }: MapFacts): Summary {
+/** `flows` are those of all entry points. */
+export function summaryOf({ graph, survey, scope, topology }: MapFacts, flows: Flow[]): Summary {
   const source = filesWith(survey.files, "source");
   const dead = topology.deadEnds.filter(({ doubt }) => !doubt).sort((a, b) => b.lines - a.lines);
   return {
@@ -22,17 +24,19 @@ export function summaryOf({ graph, survey, scope, topology }: MapFacts): Summary
     files: source.length,
     lines: linesOf(source),
     languages: languagesOf(survey).map(({ name, files }) => ({ name, lines: linesOf(files) })),
-    domains: topology.domains.map(({ id, name, files, lines }) => ({ id, name, files: files.length, lines })),
-    entryPoints: keyed(topology.entryPoints),
-    mainFlow: 0,
+    domains: topology.domains.length,
+    entryPoints: entryPointsOf(flows),
     resources: listResources(topology).map(({ id, name, kind, users, readers = [], writers = [] }) => ({
-      ...{ id, name, kind },
+      id,
+      name,
+      kind,
       readers: unitsOf(readers).length,
       writers: unitsOf(writers).length,
       users: unitsOf(users).length,
     })),
     hotspots: topology.hotspots.slice(0, MOST_HOTSPOTS).map(({ unit, hardest, ...figures }) => ({
-      ...{ id: unit, hardestId: hardest, hardest: qualifiedName(graph, nodeOf(graph, hardest)) },
+      id: unit,
+      hardest: qualifiedName(graph, nodeOf(graph, hardest)),
       ...figures,
     })),
     observations: topology.observations.map(({ kind, text, subjects }) => ({ kind, text, subject: subjects[0] })),
@@ -51,16 +55,17 @@ export function listResources({ stores, screens, hosts, environment }: Topology)
   return [...stores, ...as("screen", screens), ...as("host", hosts), ...as("variable", environment)];
 }
 
-function keyed(entries: Entry[]): EntryPoint[] {
+export function entryPointsOf(flows: Flow[]): EntryPoint[] {
   const taken = new Map<string, number>();
-  return entries.map(({ name, kind, file, line }) => {
+  return flows.map(({ entry: { name, kind, file, line }, steps }) => {
+    const stores = new Set(steps.flatMap((step) => (STORE_KINDS.includes(step.kind) ? [step.id] : []))).size;
     const count = (taken.get(name) ?? 0) + 1;
     taken.set(name, count);
-    return { key: count > 1 ? `${name} (${count})` : name, name, kind, file, line };
+    return { key: count > 1 ? `${name} (${count})` : name, name, kind, file, line, stores };
   });
 }
 
-function leftOut(survey: Survey): Summary["gaps"] {
+function leftOut(survey: Survey): Gap[] {
   const isAside = (role: string): boolean => role !== "source" && role !== "other";
   const aside = survey.files.filter((file) => isAside(roleOf(file)));
   const own = survey.files.filter((file) => !isAside(roleOf(file)));

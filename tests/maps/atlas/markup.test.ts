@@ -18,7 +18,22 @@ test("a citation keeps its place in a list, a table and a fence, and takes a cod
 test("HTML, links and images become text, and comments go", () => {
   const text = "<!-- hint -->\n\nA <b onclick=x>b</b> [c](javascript:x) [d](https://d.example) ![e](f.png) &lt;<br>";
   expect(markup(text)).toEqual([
-    ["p", "A ", "<b onclick=x>", "b", "</b>", " ", "c", " ", "d", " (https://d.example)", " ", "[image: e]", " <", ["br"]],
+    [
+      "p",
+      "A ",
+      "<b onclick=x>",
+      "b",
+      "</b>",
+      " ",
+      "c",
+      " ",
+      "d",
+      " (https://d.example)",
+      " ",
+      "[image: e]",
+      " <",
+      ["br"],
+    ],
   ]);
 });
 

@@ -8,7 +8,8 @@ import { makeProject, temporaryFolder, writeFiles } from "../../helpers/reposito
 import { makeWorkspace } from "../../helpers/workspace.ts";
 
 const states = (workspace) => atlasBlock(workspace, "reports").phases.map(({ status }) => status);
-const cacheIn = (workspace) => `cache/${readdirSync(join(workspace, "cache")).find((name) => name.startsWith("atlas-"))}`;
+const cacheIn = (workspace) =>
+  `cache/${readdirSync(join(workspace, "cache")).find((name) => name.startsWith("atlas-"))}`;
 
 test("the same source gives the same bytes, with no path of this machine and nothing of the tests", () => {
   const { repo } = makeProject({ ...SHOP, ...WEB_SHOP, "src/pay.test.ts": "export function onlyInTests() {}\n" });
@@ -39,12 +40,21 @@ test("a completed phase refreshes the reports, and the graph's part only when th
 
   writeFiles(repo, { "src/rate.ts": `// Moved down.\n${SHOP["src/rate.ts"]}` });
   await finish("protocols");
-  expect(atlasBlock(workspace, "code").items).toContainEqual([expect.any(Number), "function", "commission", 2, 7, expect.anything()]);
+  expect(atlasBlock(workspace, "code").items).toContainEqual([
+    expect.any(Number),
+    "function",
+    "commission",
+    2,
+    7,
+    expect.anything(),
+  ]);
   expect(atlasBlock(workspace, "reports").phases[0].citations).toMatchObject([
     { place: "src/rate.ts:4", status: "moved", excerpt: { movedTo: "src/rate.ts:5", start: 5 } },
   ]);
   await ask("next", { refresh: true });
-  expect(atlasBlock(workspace, "reports").phases[0].citations).toMatchObject([{ place: "src/rate.ts:5", status: "verified" }]);
+  expect(atlasBlock(workspace, "reports").phases[0].citations).toMatchObject([
+    { place: "src/rate.ts:5", status: "verified" },
+  ]);
 });
 
 test("an atlas that cannot be written is a warning, and the phase is complete", async () => {
