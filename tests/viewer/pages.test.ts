@@ -1,4 +1,5 @@
 // Clicks through both pages as a reader would.
+import type { Browser } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { FACT } from "../helpers/analyst.ts";
 import { WEB_SHOP } from "../helpers/atlas.ts";
@@ -38,8 +39,8 @@ async function buildPages() {
 }
 
 describe.skipIf(isSkipped)("in Chromium, offline", () => {
-  let browser;
-  let pages;
+  let browser: Browser;
+  let pages: ReturnType<typeof buildPages>;
   beforeAll(async () => {
     browser = await launch();
   }, 120_000);

@@ -13,7 +13,7 @@ export function systemLineage(): Picture {
   const stores = summary().resources.filter(isStore);
   const shown = stores.slice(0, MOST_STORES).flatMap(({ id }) => itemsById().get(id) ?? []);
   const files = new Set(shown.flatMap(({ incoming }) => incoming.map(({ from }) => fileOf(from))));
-  const byDomain = files.size > 2 * MOST_A_SIDE && summary().domains.length > 2;
+  const byDomain = files.size > 2 * MOST_A_SIDE && summary().domains > 2;
   const omissions =
     stores.length > shown.length ? [`Drawn: the ${shown.length} most used of ${plural(stores.length, "store")}.`] : [];
   return lineage("Data lineage", shown, byDomain ? domainOf : fileOf, omissions);
