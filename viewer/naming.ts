@@ -16,7 +16,7 @@ export const VERBS: Record<LinkKind, string> = {
   callback: "may call",
   read: "reads",
   write: "writes",
-  define: "creates or deletes",
+  define: "defines",
   shows: "shows",
 };
 

@@ -28,12 +28,17 @@ export interface Row {
   href?: string;
   /** Under the name. */
   detail?: Child;
+  /** Under the name too, but cut at its start when it is too long. */
+  place?: string;
   /** At the end of the line. */
   figure?: Child;
 }
 
-export function row({ name, title = name, href, detail, figure }: Row): HTMLElement {
-  const text = html("span.text", html("span.name", { title }, name), detail && html("span.detail", detail));
+export function row({ name, title = name, href, detail, place, figure }: Row): HTMLElement {
+  const below = place
+    ? html("span.detail.path", { title: place }, html("bdi", place))
+    : detail && html("span.detail", detail);
+  const text = html("span.text", html("span.name", { title }, name), below);
   return html("li", html(href ? "a.row" : "div.row", { href }, text, figure && html("span.figure", figure)));
 }
 

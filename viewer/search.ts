@@ -57,7 +57,7 @@ function isWorthFinding(item: Item): boolean {
 
 function itemCandidate(item: Item): Candidate {
   const name = fullName(item);
-  const describe = (): Row => ({ name, href: hrefTo(item), detail: placeOf(item), figure: kindName(item.kind) });
+  const describe = (): Row => ({ name, href: hrefTo(item), place: placeOf(item), figure: kindName(item.kind) });
   return candidate(item.name.replace(/.*\/(?=.)/, ""), `${name} ${item.file ?? ""}`, item.incoming.length, describe);
 }
 

@@ -182,7 +182,7 @@ describe.skipIf(isSkipped)("in Chromium, offline", () => {
       return [body.backgroundColor, body.color, title.color];
     });
     expect(colours).toEqual(["rgb(30, 30, 30)", "rgb(212, 212, 212)", "rgb(204, 120, 92)"]);
-    expect(await texts("[aria-label='Data lineage'] .label")).toEqual(["payments.ts", "payments", "payments.ts"]);
+    expect(await texts("section:nth-of-type(2) .label")).toEqual(["payments.ts", "payments", "payments.ts"]);
     expect(await texts("section:last-child .observations > li")).toEqual(["Writespayments"]);
     await open("savePayment");
     expect(page.url()).toMatch(/atlas.html#\/code\/db\/payments.ts%23savePayment$/);

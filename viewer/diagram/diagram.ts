@@ -15,7 +15,8 @@ const NOTICED_RESIZE = 24;
 export function diagram(describe: () => Picture): HTMLElement {
   const stage = html("div.stage");
   const caption = html("figcaption");
-  const figure = html("figure.diagram", { "aria-busy": "true" }, stage, caption);
+  const title = html("p.title");
+  const figure = html("figure.diagram", { "aria-busy": "true" }, title, stage, caption);
   let picture: Picture | undefined;
   let drawnFor = 0;
   const redraw = (): void => {
@@ -23,7 +24,7 @@ export function diagram(describe: () => Picture): HTMLElement {
     if (stage.clientWidth === 0 || Math.abs(stage.clientWidth - drawnFor) < NOTICED_RESIZE) return;
     picture ??= describe();
     drawnFor = stage.clientWidth;
-    figure.setAttribute("aria-label", picture.title);
+    title.textContent = picture.title;
     figure.removeAttribute("aria-busy");
     setChildren(caption, legend(picture), picture.omissions.length > 0 && html("p", picture.omissions.join(" ")));
     draw(stage, picture);

@@ -16,7 +16,7 @@ export function flowPicture(entry: EntryPoint, flow: Flow): Picture {
   });
   const further = `It also reaches ${plural(flow.omitted, "definition or store", "definitions or stores")} further on. Open a box to follow them.`;
   return {
-    title: `The flow from ${entry.name}`,
+    title: `What ${entry.name} sets off`,
     boxes: start ? [boxOf(start, { label: entry.name, note: entry.kind, shape: "entry" }), ...boxes] : [],
     arrows: withReadsBackwards(arrowsOf(steps, ({ from, to }) => [from.id, to.id])),
     weak: [],

@@ -8,8 +8,6 @@ import { arrowsOf, boxOf, withReadsBackwards } from "./boxes.ts";
 
 const MOST_PARTS = { system: 30, other: 18 };
 const MOST_NEIGHBOURS = { ofParts: 3, ofOne: 10 };
-/** A copybook is in every program, and says little about how they work together. */
-const INCLUDED_WEIGHT = 0.1;
 
 /** The id of the box that stands for an item inside the focus, if one is drawn. */
 type BoxFinder = (item: Item) => string | undefined;
@@ -23,7 +21,8 @@ export function levelPicture(level: Level): Picture {
   const { focus } = level;
   const parts = isContainer(focus) ? level.parts : [];
   const partOf = new Map(parts.flatMap((part) => withDescendants(part).map((item) => [item, part] as const)));
-  const shown = busiest(level, parts, partOf);
+  const worthDrawing = withoutIncluded(parts);
+  const shown = busiest(level, worthDrawing, partOf);
   const within: BoxFinder = (item) => {
     const part = partOf.get(item);
     return part ? shown.find((one) => one === part)?.id : focus.id;
@@ -48,19 +47,33 @@ export function levelPicture(level: Level): Picture {
   ];
   const beyond = new Set(sides.flat().map(({ item }) => item)).size - outside.size;
   const omissions = [
-    shown.length < parts.length && `Drawn: the ${shown.length} most linked of ${plural(parts.length, "part")}.`,
+    shown.length < worthDrawing.length &&
+      `Drawn: the ${shown.length} most linked of ${plural(worthDrawing.length, "part")}.`,
+    worthDrawing.length < parts.length && `Left out: ${plural(parts.length - worthDrawing.length, "included file")}.`,
     beyond > 0 && `${plural(beyond, "more neighbour is", "more neighbours are")} listed below.`,
   ].filter((sentence) => sentence !== false);
-  return thinned(`Dependencies of ${fullName(focus)}`, boxes, withReadsBackwards(arrows), omissions);
+  return thinned(titleOf(focus, parts), boxes, withReadsBackwards(arrows), omissions);
 }
 
-function busiest({ focus, inner, users }: Level, parts: Item[], partOf: Map<Item, Item>): Item[] {
+function titleOf(focus: Item, [first]: Item[]): string {
+  if (!first) return `What uses ${fullName(focus)}, and what it uses`;
+  const parts = first.kind === "domain" ? "Domains" : isGroup(focus) && isContainer(first) ? "Files" : "Definitions";
+  return `${parts} and what they use. Open one to go a level down.`;
+}
+
+/** A copybook is in every program, and says little about how they work together. */
+function withoutIncluded(parts: Item[]): Item[] {
+  const others = parts.filter(({ kind }) => kind !== "part");
+  return others.length > 1 ? others : parts;
+}
+
+function busiest({ focus, inner, users, resources }: Level, parts: Item[], partOf: Map<Item, Item>): Item[] {
   const weights = new Map<Item | undefined, number>();
-  for (const { from, to, count } of [...inner, ...users.flatMap(({ links }) => links)]) {
+  for (const { from, to, count } of [...inner, ...[...users, ...resources].flatMap(({ links }) => links)]) {
     const ends = [partOf.get(from), partOf.get(to)];
     if (ends[0] !== ends[1]) for (const end of ends) weights.set(end, (weights.get(end) ?? 0) + Math.sqrt(count));
   }
-  const weightOf = (part: Item): number => (weights.get(part) ?? 0) * (part.kind === "part" ? INCLUDED_WEIGHT : 1);
+  const weightOf = (part: Item): number => weights.get(part) ?? 0;
   const ranked = parts.toSorted((a, b) => weightOf(b) - weightOf(a) || b.lines - a.lines);
   const kept = new Set(ranked.slice(0, focus.kind === "system" ? MOST_PARTS.system : MOST_PARTS.other));
   return parts.filter((part) => kept.has(part));

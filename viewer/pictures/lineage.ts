@@ -16,13 +16,18 @@ export function systemLineage(): Picture {
   const byDomain = files.size > 2 * MOST_A_SIDE && summary().domains > 2;
   const omissions =
     stores.length > shown.length ? [`Drawn: the ${shown.length} most used of ${plural(stores.length, "store")}.`] : [];
-  return lineage("Data lineage", shown, byDomain ? domainOf : fileOf, omissions);
+  return lineage("Writers, the stores that they write, and readers", shown, byDomain ? domainOf : fileOf, omissions);
 }
 
 export function resourceLineage(resource: Item): Picture {
   const isFew =
     resource.incoming.length <= MOST_A_SIDE && resource.incoming.every(({ from }) => from.kind !== "paragraph");
-  const picture = lineage(`Users of ${resource.name}`, [resource], isFew ? (item) => item : fileOf, []);
+  const picture = lineage(
+    isStore(resource) ? "Its writers come before it, and its readers after it" : "What uses it",
+    [resource],
+    isFew ? (item) => item : fileOf,
+    [],
+  );
   for (const box of picture.boxes)
     if (box.id === resource.id) Object.assign(box, { emphasis: "focus", href: undefined });
   return picture;
@@ -40,7 +45,7 @@ function lineage(title: string, stores: Item[], standIn: (item: Item) => Item, o
     users.map(([user, own]) => {
       const id = `${side} ${user.id}`;
       return {
-        box: boxOf(user, { id, note: user.file }),
+        box: boxOf(user, { id, note: user.kind === "file" ? undefined : user.file }),
         arrows: arrowsOf(own, ({ to }) => (side === "reader" ? [to.id, id] : [id, to.id])),
       };
     }),

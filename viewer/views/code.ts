@@ -1,11 +1,12 @@
 // The dependency graph at one level, from the whole system down to one function.
+import type { EntryPoint } from "../../core/maps/atlas/data.ts";
 import { sumOf } from "../../core/support/collections.ts";
 import { grouped, plural } from "../../core/support/text.ts";
 import { diagram } from "../diagram/diagram.ts";
 import { type Child, html } from "../dom.ts";
 import { levelOf, type Neighbour } from "../level.ts";
 import { flows, type Item, isGroup, isResource, items, itemsById, pathTo, summary, withDescendants } from "../model.ts";
-import { fullName, hrefTo, placeOf, sizeOf, VERBS } from "../naming.ts";
+import { fullName, hrefTo, placeOf, sizeOf, VERBS, withoutSitePrefix } from "../naming.ts";
 import { heading, listing, notFound, type Row, remark } from "../parts.ts";
 import { levelPicture } from "../pictures/level.ts";
 import type { Route } from "../route.ts";
@@ -16,12 +17,10 @@ export function codeView({ subject }: Route): HTMLElement {
   if (!focus) return notFound(subject ?? "");
   const level = levelOf(focus);
   const inside = new Set(withDescendants(focus));
-  const starts = flows().map(({ start }) => items()[start]);
-  const entries = summary().entryPoints.filter((_, at) => starts[at] && inside.has(starts[at]));
   const parts = isGroup(focus) ? level.parts.toSorted((a, b) => b.lines - a.lines) : level.parts;
   return html(
     "div",
-    trail(focus),
+    focus.parent && trail(focus),
     heading(fullName(focus), ...factsOf(focus, inside)),
     focus.signature && html("pre.signature", focus.signature),
     focus.about && remark(focus.about),
@@ -37,7 +36,7 @@ export function codeView({ subject }: Route): HTMLElement {
       listing("Used by", level.users, neighbourRow),
       listing("Uses", level.used, neighbourRow),
       listing("Data and screens", level.resources, neighbourRow),
-      listing("Flows that start here", entries, entryRow),
+      listing("Flows that start here", entriesInto(inside), entryRow),
     ),
   );
 }
@@ -45,8 +44,15 @@ export function codeView({ subject }: Route): HTMLElement {
 function trail(focus: Item): HTMLElement {
   const steps = pathTo(focus).slice(0, -1);
   const links = steps.map((step) => html("li", html("a", { href: hrefTo(step) }, step.name)));
-  const hint = focus.kind === "system" && html("li", "Open a box to go one level down");
-  return html("nav.trail", { "aria-label": "Levels above" }, html("ol", links, hint));
+  return html("nav.trail", { "aria-label": "Levels above" }, html("ol", links));
+}
+
+/** A route or transaction is often declared far from the code that it starts. */
+function entriesInto(inside: Set<Item>): EntryPoint[] {
+  const isInto = (start?: Item): boolean =>
+    start !== undefined &&
+    (inside.has(start) || start.outgoing.some(({ kind, to }) => kind === "starts" && inside.has(to)));
+  return summary().entryPoints.filter((_, at) => isInto(items()[flows()[at]?.start ?? -1]));
 }
 
 function factsOf(focus: Item, inside: Set<Item>): Child[] {
@@ -65,5 +71,12 @@ function neighbourRow({ item, links, count }: Neighbour): Row {
   const verbs = [...new Set(links.map(({ kind }) => VERBS[kind]))].join(", ");
   const place = first && !second ? placeOf(first) : isResource(item) ? undefined : item.file;
   const figure = isGroup(item) ? plural(count, "link") : count > 1 ? `${verbs} ×${grouped(count)}` : verbs;
-  return { name: fullName(item), href: hrefTo(item), detail: isGroup(item) ? undefined : place, figure };
+  const name = fullName(item);
+  return {
+    name: withoutSitePrefix(name),
+    title: name,
+    href: hrefTo(item),
+    place: isGroup(item) ? undefined : place,
+    figure,
+  };
 }

@@ -23,7 +23,7 @@ const GROUPS: Record<ResourceKind, string> = {
 const USES: Partial<Record<LinkKind, string>> = {
   write: "Written by",
   read: "Read by",
-  define: "Created or deleted by",
+  define: "Set up by",
   shows: "Shown by",
 };
 
@@ -56,11 +56,7 @@ export function resourceRow(resource: Resource): Row & { href: string } {
 function allStores(): Child {
   const { length } = summary().resources.filter(isStore);
   if (length === 0) return [heading("Data"), remark(NO_STORES)];
-  return [
-    heading("Data", plural(length, "store"), "writers come before a store, and readers after it"),
-    diagram(systemLineage),
-    observationList(["many-writers"]),
-  ];
+  return [heading("Data", plural(length, "store")), diagram(systemLineage), observationList(["many-writers"])];
 }
 
 function oneResource(resource: Item): Child {
@@ -69,7 +65,7 @@ function oneResource(resource: Item): Child {
     listing(
       title,
       resource.incoming.filter(({ kind }) => (USES[kind] ?? "Used by") === title),
-      (link) => ({ name: fullName(link.from), href: hrefTo(link.from), detail: placeOf(link) }),
+      (link) => ({ name: fullName(link.from), href: hrefTo(link.from), place: placeOf(link) }),
     ),
   );
   return [

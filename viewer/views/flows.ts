@@ -40,7 +40,7 @@ export function flowsView({ subject }: Route): HTMLElement {
 
 export function entryRow(entry: EntryPoint): Row & { href: string } {
   const href = hrefOf({ view: "flows", subject: entry.key });
-  return { name: entry.name, href, detail: placeOf(entry), figure: entry.kind };
+  return { name: entry.name, href, place: placeOf(entry), figure: entry.kind };
 }
 
 function flowFigure(entry: EntryPoint, flow: Flow): Child {

@@ -17,7 +17,7 @@ export function deadEnds({ deadEnds: { dead, uncertain, largest } }: Summary): C
 }
 
 function deadEndRow({ id, name, file, lines }: DeadEnd): Row {
-  return { name, href: hrefOf({ view: "code", subject: id }), detail: file, figure: plural(lines, "line") };
+  return { name, href: hrefOf({ view: "code", subject: id }), place: file, figure: plural(lines, "line") };
 }
 
 export function gaps({ gaps: all, unresolvedCalls }: Summary): HTMLElement {

@@ -4,7 +4,7 @@ import { grouped, plural } from "../../core/support/text.ts";
 import { diagram } from "../diagram/diagram.ts";
 import { type Child, html } from "../dom.ts";
 import { isStore, summary } from "../model.ts";
-import { languageShares } from "../naming.ts";
+import { languageShares, tailOf } from "../naming.ts";
 import { heading, meter, type Row, remark, rows, section } from "../parts.ts";
 import { systemPicture } from "../pictures/level.ts";
 import { hrefOf, type View } from "../route.ts";
@@ -14,6 +14,7 @@ import { deadEnds, gaps } from "./gaps.ts";
 import { observationList } from "./observations.ts";
 
 const FIRST_ROWS = 6;
+const PATH_ROOM = 42;
 
 export function overview(): HTMLElement {
   const facts = summary();
@@ -67,7 +68,8 @@ function hotspots({ hotspots: all }: Summary): Child {
 function hotspotRow({ id, hardest, complexity, commits, score }: Hotspot): Row {
   const churn = commits === undefined ? [] : [plural(commits, "commit")];
   return {
-    name: id,
+    name: tailOf(id, PATH_ROOM),
+    title: id,
     href: hrefOf({ view: "code", subject: id }),
     detail: [`complexity ${grouped(complexity)}`, ...churn, `worst: ${hardest}`].join(" · "),
     figure: meter(score / 100),
