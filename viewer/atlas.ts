@@ -8,7 +8,7 @@ import { codeView } from "./views/code.ts";
 import { dataView } from "./views/data.ts";
 import { flowsView } from "./views/flows.ts";
 import { overview } from "./views/overview.ts";
-import { reportsView } from "./views/reports.ts";
+import { reportsView, revealInReport } from "./views/reports.ts";
 
 const VIEWS: { view: View; title: string; draw: (route: Route) => HTMLElement }[] = [
   { view: "overview", title: "Overview", draw: overview },
@@ -24,9 +24,12 @@ let shown: string | undefined;
 
 function followAddress(): void {
   const route = routeOf(location.hash);
-  const address = hrefOf({ ...route, citation: undefined });
-  showCitation(route);
+  const address = hrefOf({ view: route.view, subject: route.subject });
+  // An open dialog would keep the focus from the new view.
+  showCitation({ view: route.view });
   if (address !== shown) showView(route);
+  revealInReport(route);
+  showCitation(route);
   shown = address;
   // An entry of the history that carries a state has been here before, and the browser restores its place.
   history.replaceState(true, "");

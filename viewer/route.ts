@@ -9,19 +9,22 @@ export interface Route {
   subject?: string;
   /** The number of the open citation. */
   citation?: number;
+  /** The number of the report's passage to show. */
+  passage?: number;
 }
 
-export function hrefOf({ view, subject, citation }: Route): string {
+export function hrefOf({ view, subject, citation, passage }: Route): string {
   const path = subject === undefined ? "" : `/${encodeURIComponent(subject).replace(/%2F|%3A/g, decodeURIComponent)}`;
-  return `#/${view}${path}${citation === undefined ? "" : `?citation=${citation}`}`;
+  return `#/${view}${path}${citation ? `?citation=${citation}` : passage ? `?passage=${passage}` : ""}`;
 }
 
 export function routeOf(hash: string): Route {
-  const [, name, subject, citation] = /^#\/(\w+)(?:\/([^?]+))?(?:\?citation=(\d+))?/.exec(hash) ?? [];
+  const [, name, subject, anchor, number] = /^#\/(\w+)(?:\/([^?]+))?(?:\?(\w+)=(\d+))?/.exec(hash) ?? [];
   return {
     view: VIEWS.find((view) => view === name) ?? "overview",
     subject: subject && decoded(subject),
-    citation: citation ? Number(citation) : undefined,
+    citation: anchor === "citation" ? Number(number) : undefined,
+    passage: anchor === "passage" ? Number(number) : undefined,
   };
 }
 

@@ -24,7 +24,7 @@ const candidates = once((): Candidate[] => [
   ),
   ...items().filter(isWorthFinding).map(itemCandidate),
   ...reports().phases.flatMap(({ id, body = [] }) =>
-    body.flatMap(passagesOf).map((text) => passageCandidate(id, text)),
+    body.flatMap(passagesOf).map((text, at) => passageCandidate(id, at + 1, text)),
   ),
 ]);
 
@@ -61,11 +61,11 @@ function itemCandidate(item: Item): Candidate {
   return candidate(item.name.replace(/.*\/(?=.)/, ""), `${name} ${item.file ?? ""}`, item.incoming.length, describe);
 }
 
-function passageCandidate(phase: string, text: string): Candidate {
+function passageCandidate(phase: string, passage: number, text: string): Candidate {
   return candidate("", text, -1, (word) => {
     const from = Math.max(0, text.toLowerCase().indexOf(word) - PASSAGE_LEAD);
     const name = `${from > 0 ? "…" : ""}${text.slice(from, from + PASSAGE_LENGTH)}`;
-    return { name, href: hrefOf({ view: "reports", subject: phase }), detail: phase, figure: "report" };
+    return { name, href: hrefOf({ view: "reports", subject: phase, passage }), detail: phase, figure: "report" };
   });
 }
 

@@ -101,6 +101,7 @@ describe.skipIf(isSkipped)("in Chromium, offline", () => {
     expect(await boxes()).toEqual(["POST /payments", "commission", "pay", "payOut", "payments", "savePayment"]);
     expect(await texts(".step:has(.write) > *")).toEqual(["writes", "payments", "db/payments.ts:5"]);
     await find("gains above", "architecture");
+    expect(await page.textContent(":focus")).toMatch(/^.observed fact. The rate gains/);
   });
 
   test("reports show progress and cost, and a citation opens its lines", async () => {
@@ -114,10 +115,13 @@ describe.skipIf(isSkipped)("in Chromium, offline", () => {
     expect(await page.textContent("dialog")).toContain("the evidence exists, not that the reasoning is right");
     await page.keyboard.press("Escape");
     await page.waitForURL(/architecture$/);
+    expect(await page.getAttribute(":focus", "title")).toBe("src/rate.ts:4: verified");
 
     await page.getByRole("link", { name: "contracts" }).click();
     await arrivedAt("contracts");
     expect(await texts(".citation:has(.failing)")).toContain("src/gone.ts:3✕missing");
+    await page.getByRole("link", { name: "1 missing" }).click();
+    expect(await page.textContent("dialog[open] h2")).toBe("src/gone.ts:3");
   });
 
   test("markup in names, source and findings stays text, and secrets stay masked", async () => {

@@ -46,13 +46,24 @@ export function levelPicture(level: Level): Picture {
     ...[...outside].map((item) => neighbourBox(item, parts.length > 0)),
   ];
   const beyond = new Set(sides.flat().map(({ item }) => item)).size - outside.size;
-  const omissions = [
-    shown.length < worthDrawing.length &&
-      `Drawn: the ${shown.length} most linked of ${plural(worthDrawing.length, "part")}.`,
-    worthDrawing.length < parts.length && `Left out: ${plural(parts.length - worthDrawing.length, "included file")}.`,
-    beyond > 0 && `${plural(beyond, "more neighbour is", "more neighbours are")} listed below.`,
-  ].filter((sentence) => sentence !== false);
+  const omissions = omissionsOf(focus, {
+    parts: parts.length,
+    worth: worthDrawing.length,
+    shown: shown.length,
+    beyond,
+  });
   return thinned(titleOf(focus, parts), boxes, withReadsBackwards(arrows), omissions);
+}
+
+function omissionsOf(focus: Item, counts: Record<"parts" | "worth" | "shown" | "beyond", number>): string[] {
+  const { parts, worth, shown, beyond } = counts;
+  const unparsed = withDescendants(focus).filter((item) => item.unparsed).length;
+  return [
+    shown < worth && `Drawn: the ${shown} most linked of ${plural(worth, "part")}.`,
+    worth < parts && `Left out: ${plural(parts - worth, "included file")}.`,
+    beyond > 0 && `${plural(beyond, "more neighbour is", "more neighbours are")} listed below.`,
+    unparsed > 0 && `The links of ${plural(unparsed, "unparsed file")} are unknown.`,
+  ].filter((sentence) => sentence !== false);
 }
 
 function titleOf(focus: Item, [first]: Item[]): string {

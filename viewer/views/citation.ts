@@ -15,17 +15,24 @@ function statusTag({ status, fails }: Evidence, text: string): HTMLElement {
   return html(`span.status.${fails ? "failing" : status}`, mark, text);
 }
 
-export function tally({ citations }: PhaseReport): HTMLElement {
-  const groups = [...groupBy(citations, ({ status }) => status).values()];
-  const tags = groups.map(([first, ...rest]) => first && statusTag(first, `${rest.length + 1} ${first.status}`));
+/** Each count leads to the first citation of its status. */
+export function tally({ id, citations }: PhaseReport): HTMLElement {
+  const tags = [...groupBy(citations, ({ status }) => status)].map(([status, [first, ...rest]]) => {
+    const href = first && hrefOfCitation(id, citations.indexOf(first));
+    return first && html("a", { href }, statusTag(first, `${rest.length + 1} ${status}`));
+  });
   return html("div.tally", tags);
+}
+
+function hrefOfCitation(phase: string, index: number): string {
+  return hrefOf({ view: "reports", subject: phase, citation: index + 1 });
 }
 
 /** Only a failure spells out its status, or a sound report would be hard to read. */
 export function citationLink(phase: PhaseReport, citation: number, label: string | undefined): Child {
   const evidence = phase.citations[citation];
   if (!evidence) return label;
-  const href = hrefOf({ view: "reports", subject: phase.id, citation: citation + 1 });
+  const href = hrefOfCitation(phase.id, citation);
   const title = `${evidence.place}: ${evidence.status}`;
   const tag = statusTag(evidence, evidence.fails ? evidence.status : "");
   return html("a.citation", { href, title, "aria-label": title }, label && html("code", label), tag);
@@ -46,14 +53,15 @@ const dialog = once(() => {
 export function showCitation({ view, subject, citation }: Route): void {
   const phase = view === "reports" && citation ? reports().phases.find(({ id }) => id === subject) : undefined;
   const evidence = phase?.citations[(citation ?? 0) - 1];
-  if (evidence) {
-    setChildren(dialog(), contentOf(evidence));
+  if (phase && evidence) {
+    setChildren(dialog(), contentOf(phase, evidence));
     if (!dialog().open) dialog().showModal();
   } else dialog().close();
 }
 
-function contentOf(evidence: Evidence): HTMLElement {
+function contentOf({ id, citations }: PhaseReport, evidence: Evidence): HTMLElement {
   const { place, file, status, message, excerpt } = evidence;
+  const next = citations.findIndex((other, at) => other.status === status && at > citations.indexOf(evidence));
   const close = html("button", { type: "button" }, "Close");
   close.addEventListener("click", () => dialog().close());
   return html(
@@ -64,8 +72,8 @@ function contentOf(evidence: Evidence): HTMLElement {
     html(
       "footer",
       remark(reports().limitOfProof),
-      itemsById().has(file) &&
-        html("a", { href: hrefOf({ view: "code", subject: file }) }, "See this file's dependencies"),
+      itemsById().has(file) && html("a", { href: hrefOf({ view: "code", subject: file }) }, "Its dependencies"),
+      next > 0 && html("a", { href: hrefOfCitation(id, next) }, `Next ${status}`),
     ),
   );
 }

@@ -8,12 +8,25 @@ import { browser, type Choice } from "./browser.ts";
 import { citationLink, tally } from "./citation.ts";
 import { progressView, spentFacts, stateOf } from "./progress.ts";
 
+/** In the order in which the search numbers them. */
+const PASSAGES = ".prose > :not(ul, ol, .scroller), .prose > :is(ul, ol) > li, .prose > .scroller tr";
+
 const beside = once(() => browser("phases", reports().phases.map(choiceOf)));
 
 export function reportsView({ subject }: Route): HTMLElement {
   const phase = reports().phases.find(({ id }) => id === subject);
   if (subject === undefined) return progressView();
   return phase ? beside()(choiceOf(phase).href, report(phase)) : notFound(subject);
+}
+
+/** Brings the citation or passage that the address names into view, and gives it the focus. */
+export function revealInReport(route: Route): void {
+  const passages = [...document.querySelectorAll<HTMLElement>(PASSAGES)];
+  const citations = [...document.querySelectorAll<HTMLAnchorElement>("a.citation")];
+  const passage = passages[(route.passage ?? 0) - 1];
+  passage?.setAttribute("tabindex", "-1");
+  const target = passage ?? citations.find(({ hash }) => hash === hrefOf(route));
+  target?.focus();
 }
 
 function choiceOf(phase: PhaseReport): Choice {

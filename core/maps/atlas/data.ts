@@ -99,6 +99,8 @@ export interface ItemDetails {
   complexity?: number;
   /** Its calls with no proven target. */
   unresolved?: number;
+  /** Of a file: it is listed, but its definitions and links are unknown. */
+  unparsed?: boolean;
 }
 
 /** `dispatch` is a dependency, such as a variable program call. A `callback` or override runs against the grain. */

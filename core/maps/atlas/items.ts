@@ -90,7 +90,8 @@ export class Items {
       const unit = this.#units.get(path);
       const name = unit && isMainframe(file) ? unit.name : below(path);
       const kind = unit?.kind === "part" ? "part" : "file";
-      const item = this.#add(parent, { id: path, kind, name, file: path, lines, unresolved: this.#unresolvedIn(path) });
+      const gaps = { unresolved: this.#unresolvedIn(path), unparsed: file.status === "skipped" };
+      const item = this.#add(parent, { id: path, kind, name, file: path, lines, ...gaps });
       this.#addDefinitions(item, path);
     }
   }

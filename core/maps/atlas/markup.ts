@@ -1,5 +1,6 @@
 // Turns a report's Markdown into a tree of plain tags. HTML, links and images in it become text.
 import { Lexer, type MarkedToken, type Token, type Tokens } from "marked";
+import type { Censor } from "./censor.ts";
 import type { Markup, MarkupTag } from "./data.ts";
 
 /** Private-use characters carry a citation's number through the Markdown parser. */
@@ -7,7 +8,7 @@ const MARK = /\uE000(\d+)\uE001/;
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', nbsp: " ", "#39": "'", "#124": "|" };
 
 /** `citationEnds` are the offsets in `text` at which its citations end, in the order of their numbers. */
-export function markupOf(text: string, citationEnds: number[], censor: (text: string) => string): Markup[] {
+export function markupOf(text: string, citationEnds: number[], censor: Censor): Markup[] {
   const clean = text.replace(/[\uE000\uE001]/g, "\uFFFD");
   const ends = [...citationEnds.entries()].sort(([, a], [, b]) => a - b);
   const pieces = ends.map(([number, end], at) => `${clean.slice(ends[at - 1]?.[1] ?? 0, end)}\uE000${number}\uE001`);

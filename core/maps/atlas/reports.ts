@@ -6,7 +6,8 @@ import { Sources } from "../../evidence/sources.ts";
 import { maskSecrets } from "../../source/mask.ts";
 import type { Activity, Project } from "../../support/project.ts";
 import { shorten } from "../../support/text.ts";
-import type { Excerpt, PhaseProgress, PhaseReport, Reports } from "./data.ts";
+import { censorFor, secretsQuotedBy } from "./censor.ts";
+import type { Evidence, Excerpt, PhaseProgress, PhaseReport, Reports } from "./data.ts";
 import { markupOf } from "./markup.ts";
 
 const CONTEXT_LINES = 4;
@@ -33,17 +34,25 @@ export async function reportsOf(context: Project & Activity, analysis: Analysis)
 
 async function checked(sources: Sources, report: MarkdownDocument): Promise<Pick<PhaseReport, "body" | "citations">> {
   const { examined } = await examine(sources, report, {});
-  const censor = censorFor(examined);
   return {
-    body: markupOf(report.text, examined.map(endOf), censor),
-    citations: examined.map(({ citation }) => ({
-      place: spellPlace(citation),
-      file: citation.file,
-      status: citation.status,
-      fails: fails(citation),
-      message: censor(citation.message),
-      excerpt: excerptOf(sources, citation),
-    })),
+    body: markupOf(report.text, examined.map(endOf), censorFor(sources, examined)),
+    citations: examined.map((one) => evidenceOf(sources, one)),
+  };
+}
+
+function evidenceOf(sources: Sources, examined: Examined): Evidence {
+  const { citation } = examined;
+  // The checker's message repeats a part of the quote.
+  const message =
+    secretsQuotedBy(sources, examined).length > 0 ? "What it quotes is masked, as a secret." : citation.message;
+  const { file, status } = citation;
+  return {
+    place: spellPlace(citation),
+    file,
+    status,
+    fails: fails(citation),
+    message,
+    excerpt: excerptOf(sources, citation),
   };
 }
 
@@ -51,16 +60,6 @@ async function checked(sources: Sources, report: MarkdownDocument): Promise<Pick
 function endOf({ mention: { passage, to } }: Examined): number {
   const around = spanAt(passage.links, to - 1) ?? spanAt(passage.codeSpans, to - 1);
   return passage.offset + (around?.to ?? to);
-}
-
-/** An agent outside Pi reads files unmasked, so what it quotes from a secret file is masked as that file would be. */
-function censorFor(examined: Examined[]): (text: string) => string {
-  const quotes = examined.flatMap(({ citation: { file }, mention: { clues } }) =>
-    clues.filter(({ role }) => role !== "hint").map(({ text }) => [text, maskSecrets(file, text)] as const),
-  );
-  const secret = quotes.filter(([quote, masked]) => quote !== masked);
-  return (text) =>
-    secret.reduce((result, [quote, masked]) => result.replaceAll(quote, () => masked), maskSecrets("", text));
 }
 
 function excerptOf(sources: Sources, citation: Citation): Excerpt | undefined {
