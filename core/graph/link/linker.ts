@@ -10,11 +10,11 @@ export function createLinker(corpus: Corpus): Linker {
   const mainframe = new MainframeLinker(corpus);
   return {
     link(path: string): FileLinks {
-      const facts = corpus.facts(path);
+      const facts = world.factsOf(path);
       if (facts?.member) return mainframe.link(path, facts);
       const links: FileLinks = { nodes: [], edges: [], overrides: [], unresolved: [], dependencies: [] };
       links.dependencies = world.memo.track(() =>
-        world.borrow(path, (unit) => new FileLinker(world, unit, links).link()),
+        world.borrow(path, facts, (unit) => new FileLinker(world, unit, links).link()),
       );
       return links;
     },

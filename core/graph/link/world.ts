@@ -1,6 +1,6 @@
 // The repository as the linker sees it. Every look at the corpus passes through here and becomes a dependency.
 import { frameworksOf } from "../../frameworks/registry.ts";
-import { type Ref, withoutArity } from "../../languages/facts.ts";
+import { type FileFacts, type Ref, withoutArity } from "../../languages/facts.ts";
 import type { Files, LinkRules } from "../../languages/language.ts";
 import { libraryFacts } from "../../languages/library.ts";
 import { rulesOf } from "../../languages/registry.ts";
@@ -57,7 +57,8 @@ export class World implements Files {
 
   unit(path: string): Unit | undefined {
     this.memo.depend(`facts:${path}`);
-    if (!this.units.has(path)) this.units.set(path, this.linking?.path === path ? this.linking : this.load(path));
+    if (!this.units.has(path))
+      this.units.set(path, this.linking?.path === path ? this.linking : this.unitOf(path, this.corpus.facts(path)));
     return this.units.get(path);
   }
 
@@ -73,9 +74,14 @@ export class World implements Files {
     return unit === this.linking;
   }
 
+  /** For the file that is about to be linked, which depends on itself anyway. */
+  factsOf(path: string): FileFacts | undefined {
+    return this.units.get(path)?.facts ?? this.corpus.facts(path);
+  }
+
   /** Lends the unit of a file to be linked. Few of its answers interest other files, so they are not kept. */
-  borrow(path: string, work: (unit: Unit) => void): void {
-    const unit = this.units.get(path) ?? this.load(path);
+  borrow(path: string, facts: FileFacts | undefined, work: (unit: Unit) => void): void {
+    const unit = this.units.get(path) ?? this.unitOf(path, facts);
     if (!unit) return;
     this.linking = unit;
     work(unit);
@@ -120,8 +126,7 @@ export class World implements Files {
     return entity;
   }
 
-  private load(path: string): Unit | undefined {
-    const facts = this.corpus.facts(path);
+  private unitOf(path: string, facts: FileFacts | undefined): Unit | undefined {
     const rules = facts && rulesOf(facts.language);
     return facts && rules && new Unit(path, facts, rules, false, (name) => this.memo.depend(`lacks:${name}`));
   }
