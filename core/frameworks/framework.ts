@@ -16,6 +16,8 @@ export interface Code {
   readonly keys: string[];
   /** The call that it is, as written. */
   readonly call: Call | undefined;
+  /** The file, if it is a module of the repository. */
+  readonly module: string | undefined;
   /** The left side of `a.b`. */
   readonly holder: Code | undefined;
   /** The repository's functions and classes that it may be. */
@@ -104,6 +106,8 @@ export interface Repository {
   module(path: string): Code;
   /** A class or function in a namespace that files share, by its full dotted name. */
   global(name: string): Code;
+  /** The file that an import of this specifier would mean in the file `from`. */
+  resolve(specifier: string, from: string): string | undefined;
   /** The calls, in any file, of a name in `Framework.shares`. They are found by name, so ask each what it `is`. */
   calls(name: string): Call[];
   /** The declarations, in any file, with a decorator of a name in `Framework.shares`. */
@@ -165,6 +169,10 @@ export interface Framework {
   /** A member or key read from a library object, such as `process.env`. */
   reads?: Record<string, (name: string, out: Report) => void>;
   decorators?: Record<string, (declaration: Declaration, decorator: Call, out: Report) => void>;
+  /** A call that is a parameter's default, or stands in its annotation or in the alias that this names. */
+  marks?: Record<string, (mark: Call, parameter: Code, out: Report) => void>;
+  /** A map of maps that is assigned to a name. The keys here are such names as written, so the hook must prove the rest. */
+  settings?: Record<string, (value: Code, out: Report) => void>;
   subclasses?: Record<string, (declaration: Declaration, out: Report) => void>;
   /** Runs for every file of the family, so it must look at the path before anything else. */
   file?(out: Report): void;

@@ -26,6 +26,8 @@ export const CONVERTS = "@converts";
 export const CONVERTS_TO = "@convertsTo";
 /** The field that the item at this position of a braced list fills. */
 export const positionalField = (position: number): string => `@${position}`;
+/** A library's type parameter that is the class from whose field the instance was read, as a descriptor learns it. */
+export const OWNER = "@owner";
 /** What a member of any other name is. */
 export const ANY_MEMBER = "@member";
 
@@ -151,6 +153,8 @@ export interface Parameter {
   optional?: true;
   rest?: true;
   default?: Ref;
+  /** The calls in its annotation. Only its own file may look. */
+  marks?: Ref[];
   /** The first parameter of an extension function, or of a function type with a receiver. */
   isReceiver?: true;
   /** It is written as a function type, so a `BLOCK` argument goes to it before those after it. */
@@ -236,8 +240,9 @@ export interface Definition {
  * A place that may yield an edge. An `implicit` call is made by the language, such as a `with` statement's, and is
  * not listed when unresolved. A `read` of a member runs its getter, if it has one.
  * At a `callback`, `table` or `returned` site a function is handed on without being called.
+ * A `setting` is a map of maps that is assigned to the site's name.
  */
-export type SiteKind = "call" | "implicit" | "read" | "import" | "callback" | "table" | "returned";
+export type SiteKind = "call" | "implicit" | "read" | "import" | "callback" | "table" | "returned" | "setting";
 
 /** `owner` is the enclosing definition that is a node, or -1 for the module; `lambda` the innermost one within it. */
 export type Site = [kind: SiteKind, expression: Ref, owner: number, line: number, name: string, lambda?: number];

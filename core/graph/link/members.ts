@@ -6,6 +6,7 @@ import {
   DEREF,
   NEW,
   NULL_TYPE,
+  OWNER,
   providerKey,
   qualify,
   withoutArity,
@@ -27,7 +28,7 @@ import type {
   Values,
   Variable,
 } from "./unit.ts";
-import { classOf, declared, gather, isFunction, isOpen, NOTHING, substitute, union } from "./values.ts";
+import { classOf, declared, gather, instanceOf, isFunction, isOpen, NOTHING, substitute, union } from "./values.ts";
 import type { World } from "./world.ts";
 
 type Side = "instance" | "static" | "super";
@@ -124,6 +125,12 @@ function classMember(world: World, receiver: Instance | Declared, { name, space,
   // `this` in an object's method is that object; in its other values, the `this` around it.
   if (entity.definition.kind !== "object") by.set("self", [receiver]);
   return substitute(found, by);
+}
+
+function ownedBy(world: World, value: Value, { entity }: Declared): Value {
+  if (value.kind !== "instance") return value;
+  const [slot] = lineageMember(world, value.entity, OWNER, "value", "instance") ?? NOTHING;
+  return slot?.kind === "variable" ? { ...value, closure: new Map([[slot.expression, [instanceOf(entity)]]]) } : value;
 }
 
 const MOST_DEREFS = 8;
@@ -241,8 +248,11 @@ export function findMember(world: World, value: Value, lookup: Lookup): Values |
   switch (value.kind) {
     case "instance":
       return classMember(world, value, lookup) ?? memberBehind(world, value, lookup);
-    case "declared":
-      return classMember(world, value, lookup);
+    case "declared": {
+      const found = classMember(world, value, lookup);
+      const mayBeOwned = lookup.from.rules.explicitReceiver && found?.[0]?.kind === "instance";
+      return mayBeOwned ? found.map((it) => ownedBy(world, it, value)) : found;
+    }
     case "module":
       return moduleMember(world, value, lookup);
     case "variable":

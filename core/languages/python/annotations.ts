@@ -113,6 +113,16 @@ export function annotation(node: Syntax | undefined, out: Lowering): Ref {
   return node ? new AnnotationReader(node.text, out, 0).union() : UNKNOWN;
 }
 
+function callsUnder(node: Syntax, out: Lowering, depth = 0): Ref[] {
+  if (node.kind === "call") return [out.visit(node)];
+  return depth < DEEPEST ? node.children.flatMap((child) => callsUnder(child, out, depth + 1)) : [];
+}
+
+/** The calls in `Annotated[T, f(x)]`, which run where the annotation stands. */
+export function marksIn(node: Syntax | undefined, out: Lowering): Ref[] | undefined {
+  return node?.text.includes("Annotated[") ? callsUnder(node, out) : undefined;
+}
+
 /** The `T` of `TypeGuard[T]`. */
 export function guardedType({ text }: Syntax, out: Lowering): Ref {
   return new AnnotationReader(text.slice(text.indexOf("[") + 1), out, 0).union();

@@ -2,7 +2,7 @@
 import { CALL, type Definition, EACH, INDEX, NEW, type Ref, UNKNOWN } from "../facts.ts";
 import type { Handlers, Lowering, Open } from "../lowering.ts";
 import type { Syntax } from "../syntax.ts";
-import { annotation, guardedType, typeVariablesIn } from "./annotations.ts";
+import { annotation, guardedType, marksIn, typeVariablesIn } from "./annotations.ts";
 
 interface Decorator {
   name: string;
@@ -58,6 +58,7 @@ interface Declared {
   /** With its stars. */
   spelling: string;
   type?: Syntax;
+  marks?: Ref[];
   fallback?: Ref;
 }
 
@@ -75,13 +76,14 @@ function readParameters(list: Syntax | undefined, out: Lowering): Declared[] {
       {
         spelling,
         type,
+        marks: marksIn(type, out),
         fallback: node.kind.endsWith("default_parameter") ? out.visit(node.field("value")) : undefined,
       },
     ];
   });
 }
 
-function declareParameter({ spelling, fallback }: Declared, type: Ref, out: Lowering): void {
+function declareParameter({ spelling, marks, fallback }: Declared, type: Ref, out: Lowering): void {
   const name = spelling.replace(/^\*+/, "");
   if (name !== spelling) {
     out.parameter(name, { type, rest: true });
@@ -91,7 +93,8 @@ function declareParameter({ spelling, fallback }: Declared, type: Ref, out: Lowe
     });
     return;
   }
-  const value = out.parameter(name, fallback === undefined ? { type } : { type, optional: true, default: fallback });
+  const traits = { type, ...(marks && { marks }) };
+  const value = out.parameter(name, fallback === undefined ? traits : { ...traits, optional: true, default: fallback });
   out.declare(name, type ? { type } : { value });
 }
 
@@ -216,6 +219,9 @@ function lowerClass(node: Syntax, decorators: Decorator[], out: Lowering): Ref {
       .map(({ base, value }) => (base.kind === "subscript" ? annotation(base, out) : out.type(value)));
     out.visitChildren(body);
     if (/\bNamedTuple\b/.test(list?.text ?? "")) bindPositions(out);
+    // A keyword of the class is kept as a field that no code can name, such as `table=`.
+    for (const { base, value } of listed)
+      if (base.kind === "keyword_argument") out.bind(out.home, { name: `${base.children[0]?.text}=`, value });
   });
   decorate(open, decorators, out);
   out.bind(out.home, { name: at.text, role: "class", value: ref });

@@ -1,18 +1,38 @@
 import { type Ref, UNKNOWN } from "../facts.ts";
 import type { Handler, Handlers, Lowering } from "../lowering.ts";
 import type { Syntax } from "../syntax.ts";
-import { annotation, typeVariablesIn } from "./annotations.ts";
+import { annotation, marksIn, typeVariablesIn } from "./annotations.ts";
 import { lowerLambda } from "./definitions.ts";
 import { assignTo, declareOuter, implicitCall, iterate } from "./targets.ts";
 
 /** `List[int]`, `t.Union[A, B]`, `Request | None`: a capital and then small letters, or a built-in container. */
 const LOOKS_LIKE_TYPE = /^(?:\w+\.)*(?:[A-Z][a-z]\w*|list|dict|set|tuple|type)\s*(?:\[(?!["'\d])|\|)/;
+const CONSTANT = /^(?:[A-Z][A-Z\d_]*|__\w+__)$/;
+const TEXT = /^(?:str|(?:Final|ClassVar)(?:\[str\])?)$/;
+const LONGEST_NAME = 80;
 
-function defineAlias(name: Syntax, meaning: Syntax, out: Lowering): void {
+function defineAlias(name: Syntax, meaning: Syntax, out: Lowering, marks?: Ref[]): void {
   const { definition, ref } = out.define("alias", name, { name: name.text });
+  if (marks) definition.decorators = marks;
   definition.typeParameters = typeVariablesIn(meaning.text, out);
   definition.returns = annotation(meaning, out);
   out.declare(name.text, { value: ref });
+}
+
+/** A constant's text, or the call in `app: Flask = Flask()`, is of the declared type and tells more. */
+function saysMoreThanType(target: Syntax, type: Syntax, source: Syntax): boolean {
+  if (source.kind === "call") return source.children[0]?.text === type.text && !type.text.includes("[");
+  return source.kind === "string" && (CONSTANT.test(target.text) || source.text[1] === "/") && TEXT.test(type.text);
+}
+
+/** The call after a field's type describes the field, as a decorator would. A map of maps may be configuration. */
+function noteForFrameworks(target: Syntax, value: Ref, type: Ref, out: Lowering): void {
+  const it = out.expression(value);
+  if (it[0] === "call" && type && out.enclosing?.definition.kind === "class") {
+    const field = out.declaration(out.home, target.text);
+    if (field) field.decorators = [value];
+  } else if (it[0] === "collection" && it[3] && out.expression(it[2][0] ?? UNKNOWN)[0] === "collection")
+    out.site("setting", value, target.line, /\w+(?=\W*$)/.exec(target.text.slice(-LONGEST_NAME))?.[0]);
 }
 
 const assignment: Handler = (node, out) => {
@@ -21,8 +41,9 @@ const assignment: Handler = (node, out) => {
   if (source && target?.kind === "identifier" && !out.enclosing) {
     const isApplied = source.kind === "subscript" || source.kind === "binary_operator";
     if (typeNode ? typeNode.text.endsWith("TypeAlias") : isApplied && LOOKS_LIKE_TYPE.test(source.text)) {
-      out.visit(source);
-      defineAlias(target, source, out);
+      const marks = marksIn(source, out);
+      if (!marks) out.visit(source);
+      defineAlias(target, source, out, marks);
       return UNKNOWN;
     }
   }
@@ -35,7 +56,9 @@ const assignment: Handler = (node, out) => {
         ? lowerLambda(source, out, target)
         : out.visit(source);
   if (type && value) out.expect(value, () => type);
-  assignTo(target, value, out, type);
+  const isExact = target && typeNode && source && value && saysMoreThanType(target, typeNode, source);
+  assignTo(target, value, out, isExact ? value : type);
+  if (target && value) noteForFrameworks(target, value, type, out);
   return value;
 };
 
@@ -91,7 +114,7 @@ export const STATEMENTS: Handlers = {
   type_alias_statement(node, out) {
     const [name, meaning] = node.children;
     const bare = name?.children[0];
-    if (bare && meaning) defineAlias(bare.children[0] ?? bare, meaning, out);
+    if (bare && meaning) defineAlias(bare.children[0] ?? bare, meaning, out, marksIn(meaning, out));
     return UNKNOWN;
   },
 

@@ -2,18 +2,19 @@
 import type { Framework } from "../../../frameworks/framework.ts";
 import { expand } from "../../../frameworks/names.ts";
 import { frameworksOf } from "../../../frameworks/registry.ts";
-import { type CallExpression, isReference, type Site } from "../../../languages/facts.ts";
+import { type CallExpression, type Definition, isReference, type Site } from "../../../languages/facts.ts";
 import { STARTS_SQL } from "../../../languages/sql/strings.ts";
 import { calleesOf } from "../calls.ts";
 import { lastName } from "../hierarchy.ts";
 import type { Entity, Unit } from "../unit.ts";
 import { declared } from "../values.ts";
 import type { World } from "../world.ts";
+import { marksOf } from "./marks.ts";
 import { ancestorNames, libraryName } from "./names.ts";
 import { Findings, type Place, PlacedReport } from "./report.ts";
 import { CallView, CodeView, DeclarationView, RepositoryView } from "./views.ts";
 
-type Kind = "calls" | "methodsOf" | "reads" | "decorators" | "subclasses";
+type Kind = "calls" | "methodsOf" | "reads" | "decorators" | "marks" | "settings" | "subclasses";
 
 interface Hook<Run> {
   run: Run;
@@ -70,6 +71,8 @@ function hooksOf(family: string): HookTables {
     methodsOf: new Hooks(all, (it) => it.methodsOf),
     reads: new Hooks(all, (it) => it.reads),
     decorators: new Hooks(all, (it) => it.decorators),
+    marks: new Hooks(all, (it) => it.marks),
+    settings: new Hooks(all, (it) => it.settings),
     subclasses: new Hooks(all, (it) => it.subclasses),
   };
   tables.set(family, hooks);
@@ -98,9 +101,11 @@ class FrameworkPass {
       const entity = id !== undefined && (decorators || bases?.length || mixins) ? unit.entity(index) : undefined;
       if (entity) world.memo.attempt(() => this.definition(entity));
     });
+    if (!this.hooks.marks.isEmpty) unit.facts.definitions.forEach(this.parameters, this);
     for (const site of unit.facts.sites) {
       const it = unit.expression(site[1]);
       if (site[0] === "read") world.memo.attempt(() => this.read(site));
+      else if (site[0] === "setting") world.memo.attempt(() => this.setting(site));
       else if (site[0] === "call" && (it[0] === "call" || it[0] === "new"))
         world.memo.attempt(() => this.call(site, it));
     }
@@ -128,6 +133,21 @@ class FrameworkPass {
     if (kind !== "class" || hooks.subclasses.isEmpty) return;
     for (const { run, how } of hooks.subclasses.of(ancestorNames(world, declared(entity))))
       run(declaration, this.report(place, how));
+  }
+
+  private parameters({ id, line, parameters = [] }: Definition, owner: number): void {
+    const { world, unit } = this;
+    for (const parameter of id === undefined ? [] : parameters)
+      world.memo.attempt(() => {
+        for (const mark of marksOf(world, unit, parameter))
+          for (const { run, how } of this.hooks.marks.of(mark.libraryNames))
+            run(mark, new CodeView(world, unit, parameter.type), this.report({ owner, line }, how));
+      });
+  }
+
+  private setting(site: Site): void {
+    for (const { run, how } of this.hooks.settings.of([site[4]]))
+      run(new CodeView(this.world, this.unit, site[1]), this.report(placeOf(site), how));
   }
 
   private call(site: Site, expression: CallExpression): void {

@@ -69,6 +69,7 @@ export class CodeView implements Code {
   }
 
   get keys(): string[] {
+    if (this.pairs) return [...this.pairs.keys()];
     const [value] = this.values;
     const facts = value?.kind === "module" && this.world.isLinking(this.unit) ? this.unit.facts : undefined;
     if (value?.kind !== "instance") return facts?.scopes[facts.exports]?.bindings.map(({ name }) => name) ?? [];
@@ -80,6 +81,10 @@ export class CodeView implements Code {
   get call(): Call | undefined {
     const kind = this.expression[0];
     return kind === "call" || kind === "new" ? new CallView(this.world, this.unit, this.ref) : undefined;
+  }
+
+  get module(): string | undefined {
+    return this.values.find((it) => it.kind === "module")?.path;
   }
 
   get holder(): CodeView | undefined {
@@ -136,6 +141,7 @@ export class CodeView implements Code {
   }
 
   get(name: string): Code | undefined {
+    if (this.pairs) return this.pairs.get(name);
     const { world, unit } = this;
     const [value, other] = this.values;
     const object =
@@ -181,6 +187,13 @@ export class CodeView implements Code {
       unit,
       ref,
     );
+  }
+
+  /** A map as written, which may be too large to keep as a value. */
+  private get pairs(): Map<string, CodeView> | undefined {
+    const it = this.expression;
+    if (it[0] !== "collection" || !it[3]) return undefined;
+    return new Map(it[3].map((key, position) => [this.at(key).text ?? "", this.at(it[2][position] ?? UNKNOWN)]));
   }
 
   private get expression(): Expression {
@@ -421,6 +434,11 @@ export class RepositoryView implements Repository {
     const lookup = { name: lastName(name), space: "value", from: unit } as const;
     const namespace = name.slice(0, Math.max(0, name.lastIndexOf(".")));
     return new CodeView(world, unit, UNKNOWN, inNamespace(world, namespace, lookup) ?? NOTHING);
+  }
+
+  resolve(specifier: string, from: string): string | undefined {
+    const resolved = this.unit.rules.resolveModule?.(specifier, from, this.world);
+    return resolved && "path" in resolved ? resolved.path : undefined;
   }
 
   calls(name: string): Call[] {
