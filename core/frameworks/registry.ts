@@ -24,6 +24,14 @@ import { springWeb } from "./jvm/spring-web.ts";
 import { eloquent } from "./php/eloquent.ts";
 import { laravel } from "./php/laravel.ts";
 import { laravelRoutes } from "./php/laravel-routes.ts";
+import { apscheduler, celery } from "./python/background.ts";
+import { argparse, click, typer } from "./python/commands.ts";
+import { django } from "./python/django.ts";
+import { djangoOrm } from "./python/django-orm.ts";
+import { fastapi } from "./python/fastapi.ts";
+import { flask } from "./python/flask.ts";
+import { kafkaPython, pika, sqs } from "./python/queues.ts";
+import { sqlalchemy } from "./python/sqlalchemy.ts";
 import { activeRecord } from "./ruby/active-record.ts";
 import { rails } from "./ruby/rails.ts";
 import { railsRoutes } from "./ruby/rails-routes.ts";
@@ -71,6 +79,20 @@ const FRAMEWORKS: Framework[] = [
   jpa,
   spring,
   springWeb,
+  // Python
+  apscheduler,
+  argparse,
+  celery,
+  click,
+  django,
+  djangoOrm,
+  fastapi,
+  flask,
+  kafkaPython,
+  pika,
+  sqlalchemy,
+  sqs,
+  typer,
   // Rust
   axum,
 ];
