@@ -42,6 +42,7 @@ const PARAMETER: Spellings<Parameter> = {
   access: plain,
   // It shows through the parameter's own expression, where it matters.
   default: hidden,
+  marks: hidden,
 };
 
 const CALL_OPTIONS: Spellings<CallOptions> = {
