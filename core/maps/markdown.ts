@@ -10,14 +10,22 @@ const MOST_UNFOLDED = 25;
 /** What neither a code span nor a table cell can hold. */
 const UNQUOTABLE = /[`|\p{Cc}]/u;
 
+/** Where source text would read as a citation, such as `"app.py:12"`: just before the colon, `#L` or number. */
+const LIKE_A_CITATION = /(?<=\w\.[a-z]\w{0,5})(?=:\w|#L\d)|(?<=\blines?)(?= \d)/gi;
+
+/** An invisible joiner keeps the checker from judging a place that only the source speaks of. */
+function inert(text: string): string {
+  return withoutControls(oneLine(text)).replace(LIKE_A_CITATION, "\u2060");
+}
+
 export function escaped(text: string): string {
   // An underscore inside a word starts no emphasis, and names are full of them.
-  return withoutControls(oneLine(text)).replace(/[\\`*<>[\]|~&]|(?<![a-z\d])_|_(?![a-z\d])/gi, "\\$&");
+  return inert(text).replace(/[\\`*<>[\]|~&]|(?<![a-z\d])_|_(?![a-z\d])/gi, "\\$&");
 }
 
 /** A code span that holds any text. */
 export function code(text: string): string {
-  const plain = withoutControls(oneLine(text)) || " ";
+  const plain = inert(text) || " ";
   if (!plain.includes("`")) return `\`${plain}\``;
   const fence = "`".repeat(1 + Math.max(...(plain.match(/`+/g) ?? []).map(({ length }) => length)));
   return `${fence} ${plain} ${fence}`;
@@ -71,7 +79,7 @@ export function citeNode(read: LineReader, { file = "", line = 1, name }: GraphN
 }
 
 function quoteOf(line: string, subject: string): string {
-  const pieces = oneLine(line).split(UNQUOTABLE);
+  const pieces = oneLine(line).split(UNQUOTABLE).map((text) => text.split(LIKE_A_CITATION)[0] ?? "");
   const piece = pieces.find((text) => /\w/.test(text) && text.includes(subject)) ?? pieces[0] ?? "";
   const at = Math.max(0, piece.indexOf(subject));
   const start = at + subject.length > QUOTE_LENGTH ? at : 0;

@@ -5,7 +5,7 @@ import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { Command, Option } from "commander";
 import { measureAccuracy } from "./accuracy.mjs";
-import { canEdit, chooseFileToEdit, measureScaling, measureSpeed } from "./speed.mjs";
+import { canEdit, chooseFileToEdit, measureMaps, measureScaling, measureSpeed } from "./speed.mjs";
 import { codecarto, peer } from "./tools.mjs";
 
 // npm changes to the package's folder, and says here where the user was.
@@ -19,7 +19,9 @@ const command = new Command("npm run bench --")
   .option("--repo <name>", "the repository to time", "Django-3.2.25")
   .option("--edit <path>", "its file to edit (default: the largest source file)")
   .option("--runs <n>", "cold runs of each tool; the median counts", Number, 3)
-  .addOption(new Option("--only <parts...>", "leave the other parts out").choices(["speed", "scaling", "accuracy"]))
+  .addOption(
+    new Option("--only <parts...>", "leave the other parts out").choices(["speed", "maps", "scaling", "accuracy"]),
+  )
   .option("--misses", "list the wrong and the missed edges")
   .parse();
 const options = command.opts();
@@ -53,6 +55,11 @@ async function printSpeed(scratch) {
   );
 }
 
+async function printMaps(scratch) {
+  const measures = await measureMaps({ tool: codecarto(options.node), source, scratch, runs: options.runs });
+  printMeasures(`Maps of ${options.repo}`, ["map", "Cold index"], measures);
+}
+
 async function printScaling(scratch) {
   const measures = await measureScaling({ tool: codecarto(options.node), source, scratch });
   printMeasures(`Scaling on ${options.repo}`, ["Ten copies", "One"], measures);
@@ -72,7 +79,7 @@ function printAccuracy(scratch) {
   }
 }
 
-if ((wants("speed") || wants("scaling")) && !existsSync(source)) {
+if (["speed", "maps", "scaling"].some(wants) && !existsSync(source)) {
   command.error(`${source} does not exist. Name the repository to time with --repo.`);
 }
 const nodeVersion = execFileSync(options.node, ["--version"], { encoding: "utf8" }).trim();
@@ -81,6 +88,7 @@ console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, ${process.p
 const scratch = mkdtempSync(join(tmpdir(), "codecarto-bench-"));
 try {
   if (wants("speed")) await printSpeed(scratch);
+  if (wants("maps")) await printMaps(scratch);
   if (wants("scaling")) await printScaling(scratch);
   if (wants("accuracy") && options.truth) printAccuracy(scratch);
 } finally {

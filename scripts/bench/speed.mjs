@@ -44,6 +44,20 @@ export async function measureScaling({ tool, source, scratch }) {
   };
 }
 
+/** Rows of two values: for `map` on a warm index, and for the cold index before it. */
+export async function measureMaps({ tool, source, scratch, runs }) {
+  const subject = { tool, repo: copyOf(source, join(scratch, "maps")) };
+  await sleep(SETTLE_MS);
+  const [cold, first, again] = [[], [], []];
+  for (let run = 0; run < runs; run++) {
+    forget(subject);
+    cold.push(await secondsOf(tool.index(subject.repo)));
+    first.push(await secondsOf(tool.map(subject.repo)));
+    again.push(await secondsOf(tool.map(subject.repo)));
+  }
+  return { "First run (s)": [first, cold].map(median), "Unchanged (s)": [again, cold].map(median) };
+}
+
 /** The largest file that `EDITS` can extend, outside tests and bundles. */
 export function chooseFileToEdit(source) {
   const paths = readdirSync(source, { recursive: true }).filter(

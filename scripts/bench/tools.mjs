@@ -10,6 +10,7 @@ export function codecarto(node) {
     name: "codecarto",
     stateFolder: ".codecarto",
     index: (repo) => ({ file: node, args: [CLI, "-C", repo, "index"] }),
+    map: (repo) => ({ file: node, args: [CLI, "-C", repo, "map"] }),
   };
 }
 

@@ -26,12 +26,13 @@ ${"const filler = 1; ".repeat(30)}export function late() {}
 `,
     "src/#1; %% <b>/a&b.ts": 'import { total } from "../orders/price";\nexport const odd = () => total(3);\n',
     "web/package.json": JSON.stringify({ dependencies: { ["n".repeat(45)]: "10.20.30.40" } }),
-    "src/my app/a b.ts": "export function spaced() {}\n",
+    "src/my app/a b.ts":
+      'export function spaced(a) {\n  if (a || `[x](y.md)`) return "gone.py:12";\n  throw "see line 900 of b.ts";\n}\n',
     "src/__größe__/$ü.ts": 'import { total } from "../orders/price";\nexport function _a_() {\n  total(2);\n}\n',
   });
   expect(codecarto(repo, "map").stdout).toContain("Mapped 9 source files");
   const file = join(repo, ".codecarto/maps/01-structure-map.md");
-  const checked = codecarto(repo, "check", file, "--json");
+  const checked = codecarto(repo, "check", ".codecarto/maps", "--json");
   expect(checked.json().citations.filter(({ quote, status }) => status !== (quote ? "verified" : "located"))).toEqual(
     [],
   );

@@ -7,8 +7,8 @@ import type { Routine } from "../topology/model.ts";
 export const UNKNOWN = "unknown (static inference limited)";
 
 const TYPE_FIRST = /\.(java|cs|c|cc|cpp|cxx|h|hh|hpp|hxx)$/;
-const MODIFIER =
-  /(@[\w.]+|\b(public|protected|private|internal|static|final|abstract|default|synchronized|native|virtual|override|sealed|async|partial|extern|unsafe|new|inline|constexpr|explicit|friend)\b|^\s*(template\s*)?<[^>]*>|\w+::$)/g;
+const MODIFIERS =
+  /^(\s|@[\w.]+(\(_*\))?|\[_*\]|(public|protected|private|internal|static|final|abstract|default|synchronized|native|virtual|override|sealed|async|partial|extern|unsafe|new|inline|constexpr|explicit|friend|template)\b|<([^<>]|<([^<>]|<[^<>]*>)*>)*>)*/;
 const SHAPES: [RegExp, string][] = [
   [/^$/, "nothing"],
   [/^(null|None|nil|undefined|NULL|nullptr)$/, "null"],
@@ -47,7 +47,7 @@ function declaredType(signature: string, name: string, file: string): string {
   const outline = topLevel(signature);
   const at = outline.search(new RegExp(`(?<![\\w$])${name.replace(/\W/g, "\\$&")}(?![\\w$])`));
   if (at < 0 || signature.startsWith("#")) return "";
-  if (TYPE_FIRST.test(file)) return signature.slice(0, at).replace(MODIFIER, "").replace(MODIFIER, "").trim();
+  if (TYPE_FIRST.test(file)) return signature.slice(MODIFIERS.exec(outline.slice(0, at))?.[0].length, at).replace(/(\w+::)*~?$/, "").trim();
   // A signature that was cut short may end inside its type.
   const close = outline.indexOf(")", at);
   if (close < 0 || signature.endsWith("…")) return "";

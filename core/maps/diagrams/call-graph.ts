@@ -43,7 +43,7 @@ export function callGraph(facts: MapFacts): Drawing {
 function byDomain({ graph, topology }: MapFacts, code: Unit[], dependencies: UnitEdge[]): Drawing {
   const own = topology.domains.filter(({ files }) => !files.every(isAside));
   const domains = (own.length > 0 ? own : topology.domains).slice(0, MOST_DOMAINS);
-  const opened = domains.reduce((a, b) => (b.lines > a.lines ? b : a));
+  const opened = domains.reduce((a, b) => (b.lines * b.files.length > a.lines * a.files.length ? b : a));
   const rank = ({ id }: Unit): number => fileRanks(graph).get(id) ?? 0;
   const files = code
     .filter(({ domain }) => domain === opened.id)

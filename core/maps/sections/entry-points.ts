@@ -13,7 +13,7 @@ export function entryPoints(facts: MapFacts, naming: Naming = plainNames(facts.g
   const entries = topology.entryPoints.filter(({ kind }) => kind !== "route");
   const routeCount = topology.entryPoints.length - entries.length;
   if (entries.length === 0)
-    return [routeCount > 0 ? `None was found but ${plural(routeCount, "route")}.` : "None was found."];
+    return [routeCount > 0 ? `The only ones found are the ${plural(routeCount, "route")} below.` : "None was found."];
   const rowOf = (entry: Entry): string[] => {
     const { name, kind, file, line, declared } = entry;
     const code = declared && line === 1 ? escaped(file) : cite(read, { file, line });

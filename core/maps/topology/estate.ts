@@ -2,6 +2,7 @@
 import { UndirectedGraph } from "graphology";
 import louvainModule from "graphology-communities-louvain";
 import type { Graph } from "../../graph/graph.ts";
+import type { EdgeKind } from "../../graph/model.ts";
 import { compareText, groupBy, sumOf } from "../../support/collections.ts";
 import type { Domain, Unit, UnitEdge } from "./model.ts";
 import { STORE_KINDS, UNCLUSTERED } from "./units.ts";
@@ -10,11 +11,13 @@ import { STORE_KINDS, UNCLUSTERED } from "./units.ts";
 const louvain = louvainModule as unknown as typeof louvainModule.default;
 
 type Member = Omit<Unit, "domain">;
+type Ties = UndirectedGraph<object, { weight: number }>;
 type Cluster = Pick<Domain, "name" | "files">;
 
 /** How strongly an edge ties two things together. A menu's possible targets say little. */
-const TIES = { starts: 4, write: 4, call: 2, read: 2, shows: 2, dispatch: 0.5, import: 0.2, extends: 1 };
-/** Fewer programs and jobs than this are no area of their own. */
+const TIES: Partial<Record<EdgeKind, number>> = { starts: 4, write: 4, call: 2, read: 2, shows: 2, dispatch: 0.5 };
+/** Below 1, the areas are fewer and larger. */
+const RESOLUTION = 0.7;
 const FEWEST_MEMBERS = 3;
 /** Qualifiers that tell how a dataset is kept, not what it holds. */
 const STORAGE_WORD =
@@ -23,33 +26,61 @@ const STORAGE_WORD =
 export function clusterEstate(graph: Graph, members: Member[], allEdges: UnitEdge[]): Cluster[] {
   const ids = new Set(members.map(({ id }) => id));
   const edges = allEdges.filter(({ from }) => ids.has(from));
-  const communities = communitiesOf(graph, edges);
-  const groups = [...groupBy(members, ({ id }) => communities[id] ?? id).values()];
-  const isArea = (group: Member[]): boolean => group.filter(({ kind }) => kind !== "part").length >= FEWEST_MEMBERS;
-  const areas = groups.filter(isArea).sort((a, b) => sumOf(b, ({ lines }) => lines) - sumOf(a, ({ lines }) => lines));
-  const rest = groups.filter((group) => !isArea(group)).flat();
+  const workers = new Set(members.flatMap(({ id, kind }) => (kind === "part" ? [] : [id])));
+  const areaOf = areasOf(tiesOf(graph, edges), workers);
+  const importers = groupBy(edges.filter(({ kind }) => kind === "import"), ({ to }) => to);
+  // A copybook or a procedure goes where most of its users are.
+  const homeOf = ({ id }: Member): number | undefined => {
+    const users = importers.get(id) ?? [];
+    const [most] = [...groupBy(users, ({ from }) => areaOf.get(from))].filter(([, some]) => some.length > users.length / 2);
+    return areaOf.get(id) ?? most?.[0];
+  };
+  const groups = groupBy(members, homeOf);
   const filesOf = (group: Member[]): string[] => group.map(({ id }) => id).sort(compareText);
+  const linesOf = (group: Member[]): number => sumOf(group, ({ lines }) => lines);
+  const areas = [...groups].flatMap(([home, group]) => (home === undefined ? [] : [group])).sort((a, b) => linesOf(b) - linesOf(a));
   return [
     ...areas.map((group) => ({ name: nameOf(graph, group, edges), files: filesOf(group) })),
-    { name: areas.length > 0 ? UNCLUSTERED : "All members", files: filesOf(rest) },
+    { name: areas.length > 0 ? UNCLUSTERED : "All members", files: filesOf(groups.get(undefined) ?? []) },
   ];
 }
 
-/** What everything uses, such as a common copybook or a date routine, ties its users only weakly. */
-function communitiesOf(graph: Graph, edges: UnitEdge[]): Record<string, number> {
-  const ties = new UndirectedGraph<object, { weight: number }>();
-  for (const [to, arriving] of groupBy(edges, (edge) => screenFile(graph, edge.to) ?? edge.to)) {
-    for (const { from, kind } of arriving) {
-      const weight = TIES[kind] / (kind === "import" ? arriving.length : Math.sqrt(arriving.length));
-      if (from !== to) ties.updateEdge(from, to, (known) => ({ weight: (known.weight ?? 0) + weight }));
-    }
+/** Louvain's communities. One with too few `workers` joins the one that it is most tied to, or is no area at all. */
+function areasOf(ties: Ties, workers: Set<string>): Map<string, number> {
+  const areaOf = new Map(Object.entries(louvain(ties, { randomWalk: false, resolution: RESOLUTION })));
+  const areas = groupBy(areaOf.keys(), (id) => areaOf.get(id));
+  for (const [area, ids] of areas) {
+    if (ids.filter((id) => workers.has(id)).length >= FEWEST_MEMBERS) continue;
+    const pulls = ids.flatMap((id) =>
+      ties.mapNeighbors(id, (other) => ({ to: areaOf.get(other), weight: ties.getEdgeAttribute(id, other, "weight") })),
+    );
+    const [strongest] = [...groupBy(pulls, ({ to }) => to)]
+      .filter(([to]) => to !== area)
+      .map(([to, some]) => ({ to, weight: sumOf(some, ({ weight }) => weight) }))
+      .sort((a, b) => b.weight - a.weight);
+    const to = strongest?.to;
+    for (const id of ids) to === undefined ? areaOf.delete(id) : areaOf.set(id, to);
+    areas.get(to)?.push(...ids);
   }
-  return louvain(ties, { randomWalk: false, resolution: 0.7 });
+  return areaOf;
 }
 
-function screenFile(graph: Graph, id: string): string | undefined {
-  const node = graph.node(id);
-  return node?.kind === "screen" ? node.file : undefined;
+/** What everything uses, such as a date routine, ties its users only weakly. */
+function tiesOf(graph: Graph, edges: UnitEdge[]): Ties {
+  const ties: Ties = new UndirectedGraph();
+  for (const [to, arriving] of groupBy(edges, (edge) => placeOf(graph, edge.to))) {
+    for (const { from, kind } of arriving) {
+      const weight = (TIES[kind] ?? 0) / Math.sqrt(arriving.length);
+      if (from !== to && weight > 0) ties.updateEdge(from, to, (known) => ({ weight: (known.weight ?? 0) + weight }));
+    }
+  }
+  return ties;
+}
+
+/** A screen stands for its mapset, and a table for the script that creates it. */
+function placeOf(graph: Graph, id: string): string {
+  const { kind, file = id } = graph.node(id) ?? {};
+  return kind === "screen" || graph.file(file)?.language === "sql" ? file : id;
 }
 
 /** The data that the group uses most and others least, or else its largest member. */

@@ -102,5 +102,6 @@ function stepOf(graph: Graph, edge: GraphEdge, depth: number): FlowStep {
   const { from, to: id, kind, file, line } = edge;
   const node = nodeOf(graph, id);
   const unit = isEnd(graph, edge) ? undefined : unitOf(graph, id);
-  return { from, id, name: qualifiedName(graph, node), kind: node.kind, unit, edge: kind, depth, file, line };
+  const name = node.kind === "external" ? node.name : qualifiedName(graph, node);
+  return { from, id, name, kind: node.kind, unit, edge: kind, depth, file, line };
 }

@@ -115,7 +115,10 @@ function mayMean({ graph, read }: Scene, node: GraphNode, holder: GraphNode, { f
   if (holder.name === node.name && holder.line === line && holder.kind !== "module")
     return times > 1 && node.kind !== "class";
   if ([holder, ...ancestorsOf(graph, holder)].includes(node)) return false;
-  if (file === node.file || times > 1) return true;
+  if (times > 1) return true;
+  // An edge already says who needs whom.
+  if (graph.edges({ to: node.id }).some((edge) => edge.file === file && edge.line === line)) return false;
+  if (file === node.file) return true;
   const namesakes = graph.nodes({ file, name: node.name });
   return !namesakes.some(({ id }) =>
     graph.edges({ to: id }).some((edge) => edge.file === file && edge.line === line && edge.how === "scope"),

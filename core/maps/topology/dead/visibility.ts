@@ -26,7 +26,7 @@ export function outsideDoubt(scene: Scene, node: GraphNode): Doubt | undefined {
   const family = familyOf(graph.file(file));
   if (isPrivate(scene, node, family)) return undefined;
   const { application } = settingOf(file);
-  if (!application || (isPublished(node, family) && !application.serves)) return PUBLIC;
+  if (!application || isPublished(node, family, application.serves)) return PUBLIC;
   const isBean = ACCESSOR.test(name) || /\binterface\b/.test(graph.node(node.parent ?? "")?.signature ?? "");
   if (kind === "method" && (DUCK_TYPED.includes(family) || isBean))
     return { kind: "by-convention", reason: "a library that is given the object may call it by name" };
@@ -76,8 +76,9 @@ function isPrivate({ graph, read }: Scene, node: GraphNode, family: string): boo
   return !exported && read(file).some((text) => /^(import|export)\b|\brequire\(|\bmodule\.exports\b/.test(text));
 }
 
-/** These ecosystems publish a library with no word of it in the manifest, often beside a command. */
-function isPublished({ visibility, file = "" }: GraphNode, family: string): boolean {
+/** These ecosystems publish a library with no word of it in the manifest, often beside a command. A web service is none. */
+function isPublished({ visibility, file = "" }: GraphNode, family: string, serves: boolean): boolean {
   if (family === "go") return !/(^|\/)(internal|cmd)\//.test(file);
-  return family === "c" || (!IMPORTED.includes(family) && (visibility === "public" || visibility === "protected"));
+  const isOpen = visibility === "public" || visibility === "protected";
+  return family === "c" || (isOpen && !serves && !IMPORTED.includes(family));
 }
