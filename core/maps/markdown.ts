@@ -79,7 +79,9 @@ export function citeNode(read: LineReader, { file = "", line = 1, name }: GraphN
 }
 
 function quoteOf(line: string, subject: string): string {
-  const pieces = oneLine(line).split(UNQUOTABLE).map((text) => text.split(LIKE_A_CITATION)[0] ?? "");
+  const pieces = oneLine(line)
+    .split(UNQUOTABLE)
+    .map((text) => text.split(LIKE_A_CITATION)[0] ?? "");
   const piece = pieces.find((text) => /\w/.test(text) && text.includes(subject)) ?? pieces[0] ?? "";
   const at = Math.max(0, piece.indexOf(subject));
   const start = at + subject.length > QUOTE_LENGTH ? at : 0;

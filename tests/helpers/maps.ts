@@ -54,7 +54,7 @@ export const BANK = {
   ...Object.fromEntries(["HIRE", "ROSTER"].map((name) => [`jcl/${name}J.jcl`, job(name, "BANK.STAFF.KSDS")])),
 };
 
-/** Routes, a table with two writers, an environment variable and a host. */
+/** Routes, a table with a seed script, an environment variable and a host. */
 export const WEB_APP = {
   "package.json": '{ "private": true, "dependencies": { "express": "4" } }\n',
   "src/app.js": `import express from "express";
@@ -81,5 +81,6 @@ function save(text) {
   query("INSERT INTO notes (text) VALUES (?)", text);
 }
 `,
+  "db/seed.sql": "INSERT INTO notes (text) VALUES ('hello');\n",
   "src/db.js": "export function query(sql, value) {\n  return [sql, value];\n}\n",
 };

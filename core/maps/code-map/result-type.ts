@@ -47,7 +47,11 @@ function declaredType(signature: string, name: string, file: string): string {
   const outline = topLevel(signature);
   const at = outline.search(new RegExp(`(?<![\\w$])${name.replace(/\W/g, "\\$&")}(?![\\w$])`));
   if (at < 0 || signature.startsWith("#")) return "";
-  if (TYPE_FIRST.test(file)) return signature.slice(MODIFIERS.exec(outline.slice(0, at))?.[0].length, at).replace(/(\w+::)*~?$/, "").trim();
+  if (TYPE_FIRST.test(file))
+    return signature
+      .slice(MODIFIERS.exec(outline.slice(0, at))?.[0].length, at)
+      .replace(/(\w+::)*~?$/, "")
+      .trim();
   // A signature that was cut short may end inside its type.
   const close = outline.indexOf(")", at);
   if (close < 0 || signature.endsWith("…")) return "";

@@ -28,17 +28,24 @@ export function clusterEstate(graph: Graph, members: Member[], allEdges: UnitEdg
   const edges = allEdges.filter(({ from }) => ids.has(from));
   const workers = new Set(members.flatMap(({ id, kind }) => (kind === "part" ? [] : [id])));
   const areaOf = areasOf(tiesOf(graph, edges), workers);
-  const importers = groupBy(edges.filter(({ kind }) => kind === "import"), ({ to }) => to);
+  const importers = groupBy(
+    edges.filter(({ kind }) => kind === "import"),
+    ({ to }) => to,
+  );
   // A copybook or a procedure goes where most of its users are.
   const homeOf = ({ id }: Member): number | undefined => {
     const users = importers.get(id) ?? [];
-    const [most] = [...groupBy(users, ({ from }) => areaOf.get(from))].filter(([, some]) => some.length > users.length / 2);
+    const [most] = [...groupBy(users, ({ from }) => areaOf.get(from))].filter(
+      ([, some]) => some.length > users.length / 2,
+    );
     return areaOf.get(id) ?? most?.[0];
   };
   const groups = groupBy(members, homeOf);
   const filesOf = (group: Member[]): string[] => group.map(({ id }) => id).sort(compareText);
   const linesOf = (group: Member[]): number => sumOf(group, ({ lines }) => lines);
-  const areas = [...groups].flatMap(([home, group]) => (home === undefined ? [] : [group])).sort((a, b) => linesOf(b) - linesOf(a));
+  const areas = [...groups]
+    .flatMap(([home, group]) => (home === undefined ? [] : [group]))
+    .sort((a, b) => linesOf(b) - linesOf(a));
   return [
     ...areas.map((group) => ({ name: nameOf(graph, group, edges), files: filesOf(group) })),
     { name: areas.length > 0 ? UNCLUSTERED : "All members", files: filesOf(groups.get(undefined) ?? []) },

@@ -88,7 +88,7 @@ export interface Store extends Resource {
   domain?: string;
   readers: Use[];
   writers: Use[];
-  /** Jobs that create or delete it, which do not count as writers. */
+  /** Jobs, migrations and scripts that create, fill or delete it. They count as neither readers nor writers. */
   definers: Use[];
 }
 

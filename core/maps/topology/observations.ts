@@ -68,9 +68,9 @@ function singlePoints({ links, nameOf, domainOf }: Scene): Observation[] {
     });
 }
 
-/** A migration or a procedure is not counted as a writer. */
+/** A procedure or a script is not counted as a writer. */
 function sharedStores({ units, stores, nameOf, domainOf }: Scene): Observation[] {
-  const parts = new Set(units.flatMap(({ id, kind }) => (kind === "part" || /migrat/i.test(id) ? [id] : [])));
+  const parts = new Set(units.flatMap(({ id, kind }) => (kind === "part" ? [id] : [])));
   return stores
     .map((store) => ({ store, writers: unitsOf(store.writers).filter((unit) => !parts.has(unit)) }))
     .filter(({ writers }) => writers.length >= MANY_WRITERS)

@@ -7,6 +7,10 @@ import { compareText, groupBy, uniqueBy } from "../../support/collections.ts";
 import type { Resource, Store, Topology, Use } from "./model.ts";
 import { STORE_KINDS, unitOf } from "./units.ts";
 
+/** Migrations, seeds and schema scripts touch every table once, which says nothing of how data flows. */
+const SET_UP_FILE =
+  /(^|\/)(migrations?|migrate|seed(s|ers)?|fixtures)[/.]|\.ddl$|(schema|data|seed|init|load|create|setup|dump)[^/]*\.sql$/i;
+
 type Resources = Pick<Topology, "stores" | "screens" | "environment" | "hosts">;
 
 /** `domainOf` has every unit of the map. */
@@ -25,9 +29,9 @@ export function resourcesOf(graph: Graph, domainOf: Map<string, string>): Resour
     users: usesOf(node),
   });
   const store = (node: GraphNode): Store => {
-    const readers = usesOf(node, ({ kind }) => kind === "read");
-    const writers = usesOf(node, ({ kind, how }) => kind === "write" && how !== "define");
-    const definers = usesOf(node, ({ how }) => how === "define");
+    const readers = usesOf(node, (edge) => edge.kind === "read" && !setsUp(edge));
+    const writers = usesOf(node, (edge) => edge.kind === "write" && !setsUp(edge));
+    const definers = usesOf(node, setsUp);
     const main = [writers, readers, definers].find(({ length }) => length > 0) ?? [];
     const [owner] = [...groupBy(main, ({ unit }) => domainOf.get(unit))].sort(([, a], [, b]) => b.length - a.length);
     return { ...resource(node), kind: node.kind as StoreKind, domain: owner?.[0], readers, writers, definers };
@@ -48,6 +52,10 @@ export function resourcesOf(graph: Graph, domainOf: Map<string, string>): Resour
     environment: inMap(outside("env:")),
     hosts: inMap(outside("http:")),
   };
+}
+
+function setsUp({ how, file }: GraphEdge): boolean {
+  return how === "define" || SET_UP_FILE.test(file);
 }
 
 /** What only examples and tools use comes last. */

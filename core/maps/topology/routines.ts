@@ -4,7 +4,7 @@ import type { Graph } from "../../graph/graph.ts";
 import type { GraphEdge, GraphNode, NodeKind } from "../../graph/model.ts";
 import { roleAt } from "../../graph/query/files.ts";
 import type { LineReader } from "../../graph/query/line-reader.ts";
-import { qualifiedName } from "../../graph/query/symbols.ts";
+import { placeText, qualifiedName } from "../../graph/query/symbols.ts";
 import { groupBy, sumOf, uniqueBy } from "../../support/collections.ts";
 import type { Routine } from "./model.ts";
 import { unitOf } from "./units.ts";
@@ -41,7 +41,11 @@ export function routinesOf(graph: Graph, read: LineReader, details: Map<string, 
 
 /** One edge for each caller, a proven one if there is one. */
 export function callersOf(graph: Graph, to: string): GraphEdge[] {
-  return uniqueBy(provenFirst(graph.edges({ to, kinds: ["call", "dispatch", "starts"] })), ({ from }) => from);
+  const edges = graph.edges({ to, kinds: ["call", "dispatch", "starts"] });
+  // Handing a function to a router is that route's edge over again.
+  const routed = new Set(edges.filter(({ kind }) => kind === "starts").map(placeText));
+  const distinct = edges.filter((edge) => edge.how !== "callback" || !routed.has(placeText(edge)));
+  return uniqueBy(provenFirst(distinct), ({ from }) => from);
 }
 
 /** One edge for each callee in the repository, tests aside. */

@@ -116,13 +116,41 @@ test("the runtime, an interface and a loader call what the source does not", asy
   });
   expect(found).toEqual({
     "App.run": "inherited",
-"Tools.offered": "public",
+    "Tools.offered": "public",
     "App.spare": "dead",
     "box.String": "public",
     idle: "dead",
     Dial: "public",
     "py/extra.py": "by-convention",
   });
+});
+
+test("a library may call what implements its trait, or reach a method through its own proxy", async () => {
+  const found = await verdicts({
+    "Cargo.toml": '[package]\nname = "tool"\n',
+    "src/guard.rs": "pub struct Guard;\n",
+    "src/main.rs": `mod guard;
+use guard::Guard;
+impl Drop for Guard {
+    fn drop(&mut self) {}
+}
+struct Plain;
+impl Plain {
+    fn idle(&self) {}
+}
+fn main() { let _ = (Guard, Plain); }
+`,
+    "web/setup.cfg": "[metadata]\nname = other\n",
+    "web/app.py": `from proxies import current_user
+class User:
+    def _launch(self):
+        pass
+if __name__ == "__main__":
+    User()
+    current_user._launch()
+`,
+  });
+  expect(found).toEqual({ "Guard.drop": "inherited", "Plain.idle": "dead", "User._launch": "named" });
 });
 
 test("in an estate, a variable call with no known target spares programs but not paragraphs", async () => {
