@@ -104,6 +104,8 @@ export interface Repository {
   named(baseName: string): readonly string[];
   /** The module that a file is, whose exports `get` reads. */
   module(path: string): Code;
+  /** The classes at the top level of a file. */
+  classes(path: string): Declaration[];
   /** A class or function in a namespace that files share, by its full dotted name. */
   global(name: string): Code;
   /** The file that an import of this specifier would mean in the file `from`. */
@@ -174,6 +176,8 @@ export interface Framework {
   /** A map of maps that is assigned to a name. The keys here are such names as written, so the hook must prove the rest. */
   settings?: Record<string, (value: Code, out: Report) => void>;
   subclasses?: Record<string, (declaration: Declaration, out: Report) => void>;
+  /** A library object that stands for another: a function's result, an instance of a library class, or something unknown. */
+  proxies?: Record<string, (repo: Repository) => Declaration | string | undefined>;
   /** Runs for every file of the family, so it must look at the path before anything else. */
   file?(out: Report): void;
   /** The library class that the framework passes for a function's parameter, where that has no type. */

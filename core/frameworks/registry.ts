@@ -30,6 +30,7 @@ import { django } from "./python/django.ts";
 import { djangoOrm } from "./python/django-orm.ts";
 import { fastapi } from "./python/fastapi.ts";
 import { flask } from "./python/flask.ts";
+import { flaskRest } from "./python/flask-rest.ts";
 import { kafkaPython, pika, sqs } from "./python/queues.ts";
 import { sqlalchemy } from "./python/sqlalchemy.ts";
 import { activeRecord } from "./ruby/active-record.ts";
@@ -88,6 +89,7 @@ const FRAMEWORKS: Framework[] = [
   djangoOrm,
   fastapi,
   flask,
+  flaskRest,
   kafkaPython,
   pika,
   sqlalchemy,

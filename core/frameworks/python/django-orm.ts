@@ -1,23 +1,16 @@
 // Django's models, and the managers, querysets, forms and generic views that read and write them.
 import type { Call, Declaration, Framework, Report } from "../framework.ts";
-import {
-  ACTIVE_USER,
-  BUILT_IN_TABLES,
-  hasOwnTable,
-  joinTable,
-  MODEL,
-  tableBehind,
-  tableOf,
-  targetTable,
-} from "./django-tables.ts";
+import { forward, MANY_TO_MANY, RELATION_NAMES, type Related, reverse } from "./django-relations.ts";
+import { ACTIVE_USER, BUILT_IN_TABLES, hasOwnTable, joinTable, MODEL, tableBehind, tableOf } from "./django-tables.ts";
 import { ACTIONS, generic } from "./django-views.ts";
 import { argument, spelled } from "./names.ts";
 
 const QUERYSET = "django.db.models.QuerySet";
 const MANAGER = "django.db.models.Manager";
-const MANY_TO_MANY = "django.db.models.ManyToManyField";
-const OTHER_MODELS = `django.contrib.auth.{models,base_user}.AbstractBaseUser django.contrib.auth.models.{AbstractUser,PermissionsMixin}
+const WITH_PERMISSIONS = "django.contrib.auth.models.{AbstractUser,PermissionsMixin}";
+const OTHER_MODELS = `django.contrib.auth.{models,base_user}.AbstractBaseUser ${WITH_PERMISSIONS}
   django.contrib.gis.db.models.Model mptt.models.MPTTModel {model_utils,django_extensions.db}.models.TimeStampedModel`;
+const SUBMODELS = [spelled(OTHER_MODELS), ...BUILT_IN_TABLES.keys(), ACTIVE_USER].join(" ");
 const OTHER_MANAGERS = `django.db.models.manager.Manager django.db.models.query.QuerySet
   django.contrib.auth.{models,base_user}.BaseUserManager django.contrib.auth.models.UserManager`;
 const MODEL_FORMS = "django.forms.{,models.}ModelForm rest_framework.serializers.{,Hyperlinked}ModelSerializer";
@@ -28,6 +21,7 @@ const WRITING_VIEWS = [
 
 /** With `a` before it, a method's name is that of its asynchronous twin. */
 const WRITES = /^a?(?:create|update|delete|bulk_|get_or_create|(?:add|remove|set|clear)$)/;
+const LINKS = /^a?(?:add|remove|set|clear)$/;
 const NO_QUERY =
   /^(?:as_manager|from_queryset|model|none|using|db_manager|normalize_email|make_random_password|__\w+)$/;
 
@@ -35,6 +29,8 @@ function define(model: Declaration, out: Report): void {
   const table = hasOwnTable(model) ? tableOf(model, out.repo) : undefined;
   if (!table) return;
   out.table(table);
+  const hasPermissions = model.instance.is(WITH_PERMISSIONS) && !model.ancestors.some(hasOwnTable);
+  for (const name of hasPermissions ? ["groups", "user_permissions"] : []) out.table(`${table}_${name}`);
   for (const { name, value } of [model, ...model.ancestors.filter((it) => !hasOwnTable(it))].flatMap(
     (it) => it.fields,
   )) {
@@ -57,13 +53,16 @@ function useInstance({ name, receiver }: Call, out: Report): void {
 }
 
 /** `post.tags.add(tag)` writes only the table between the two, and a query reads through it. */
-function useRelation({ name, receiver }: Call, out: Report): void {
-  const [field] = receiver?.origins ?? [];
-  const owner = receiver?.holder?.type;
-  if (!field || !owner || !receiver.name) return;
+function useRelation({ name, next }: Call, related: Related | undefined, out: Report): void {
+  if (!related) return;
   const access = WRITES.test(name) ? "write" : "read";
-  out.store("table", joinTable(owner, receiver.name, field, out.repo), access);
-  if (access === "read" || name.includes("create")) out.store("table", targetTable(owner, field, out.repo), access);
+  const onlyLinks = related.isMany && LINKS.test(name);
+  if (!onlyLinks) out.store("table", related.rows, access);
+  if (onlyLinks || access === "read" || name.includes("create")) out.store("table", related.between, access);
+  // The linker knows nothing of what such a manager yields, so the chain is followed as it is written.
+  let last = next;
+  while (last?.next) last = last.next;
+  if (last && /^a?(?:update|delete)$/.test(last.name)) out.store("table", related.rows, "write");
 }
 
 /** A generic view does its work in the library, on the model that the class names. */
@@ -77,10 +76,11 @@ function useInView({ instance }: Declaration, out: Report): void {
 export const djangoOrm: Framework = {
   name: "django-orm",
   family: "python",
+  shares: RELATION_NAMES,
   library: `
 ${MODEL}
   objects _default_manager _base_manager: ${MANAGER}<this>
-${spelled(OTHER_MODELS)} ${[...BUILT_IN_TABLES.keys()].join(" ")} ${ACTIVE_USER} : ${MODEL}
+${SUBMODELS} : ${MODEL}
 ${QUERYSET}<T> : typing.Iterable<T>
   @owner @index: T
   all filter exclude order_by reverse distinct annotate alias select_related prefetch_related select_for_update(): this
@@ -100,7 +100,10 @@ django.contrib.auth.get_user_model(): typeof ${ACTIVE_USER}`,
   methodsOf: {
     [QUERYSET]: query,
     [MODEL]: useInstance,
-    [MANY_TO_MANY]: useRelation,
+    [MANY_TO_MANY]: (call, out) => useRelation(call, forward(call.receiver, out.repo), out),
+    // No class declares the other side of a relation, so the linker takes it for a member of the library's base.
+    [`${MODEL} ${SUBMODELS}`.replace(/\S+/g, "$&.*")]: (call, out) =>
+      useRelation(call, reverse(call.receiver, out.repo), out),
     [MODEL_FORMS]: (call, out) => {
       if (call.name === "save" && argument(call, 0, "commit")?.text !== "False")
         out.store("table", tableBehind(call.receiver?.get("Meta")?.get("model"), out.repo), "write");

@@ -59,6 +59,7 @@ rest_framework.routers.BaseRouter
   urls: this
 rest_framework.routers.SimpleRouter rest_framework.routers.DefaultRouter : rest_framework.routers.BaseRouter
 rest_framework.urlpatterns.format_suffix_patterns<T>(T): T`,
+  proxies: { "django.conf.settings": () => "django.conf.LazySettings" },
   calls: {
     [PATTERNS]: addPattern,
     "rest_framework.routers.{Simple,Default}Router.register": register,

@@ -4,8 +4,7 @@ import { argument, textsIn } from "./names.ts";
 import { pathsUnder } from "./routers.ts";
 
 const APPS = "flask.{Flask,app.Flask,Blueprint,blueprints.Blueprint}";
-const APIS = "flask_restful.Api";
-const METHOD_VIEWS = "flask.views.MethodView flask_restful.Resource";
+const METHOD_VIEWS = "flask.views.MethodView flask_{restful,restx,restplus}.Resource";
 const VERBS = ["get", "post", "put", "patch", "delete", "head", "options"];
 
 const ownPrefix = (blueprint: Call | undefined): string[] => pathsIn(blueprint?.option("url_prefix"));
@@ -20,7 +19,7 @@ function mountsOf(call: Call): Mount[] {
   }));
 }
 
-function routingIn(repo: Repository): Routing {
+export function routingIn(repo: Repository): Routing {
   const registrations = (): Call[] =>
     repo.calls("register_blueprint").filter((it) => it.is(`${APPS}.register_blueprint`));
   const mounts = repo.remember("flask:blueprints", () => registrations().flatMap(mountsOf)) ?? [];
@@ -38,7 +37,7 @@ function listedMethods(methods: Code | undefined): string[] | undefined {
 }
 
 /** A `MethodView` answers each verb that it has a method for; a plain `View` has one method for all. */
-function classHandlers(view: Code, listed: string[] | undefined): [string, Handler][] {
+export function classHandlers(view: Code, listed: string[] | undefined): [string, Handler][] {
   const methods = listed ?? listedMethods(view.get("methods"));
   if (!view.is(METHOD_VIEWS)) return (methods ?? ["GET"]).map((verb) => [verb, view.get("dispatch_request")]);
   return VERBS.flatMap((verb): [string, Handler][] =>
@@ -73,29 +72,35 @@ function addRule(call: Call, out: Report): void {
   report(call, type ? classHandlers(type, listed) : (listed ?? ["GET"]).map((verb) => [verb, view]), out);
 }
 
-function addResource({ receiver, args: [resource, ...rules] }: Call, out: Report): void {
-  const [api] = receiver?.origins ?? [];
-  for (const prefix of pathsUnder(api?.args[0], api?.option("prefix"), routingIn(out.repo), out.repo))
-    for (const rule of rules.flatMap(pathsIn))
-      for (const [verb, handler] of resource ? classHandlers(resource, undefined) : [])
-        out.route(verb, prefix.replace(/\/$/, "") + rule, [handler]);
-}
+/** The function that the extension calls to make its `current_user`. */
+const loader =
+  (name: string, decorator: string) =>
+  (repo: Repository): Declaration | undefined =>
+    repo.decorated(name).find((it) => it.decorator(`${decorator}.${name}`));
 
 export const flask: Framework = {
   name: "flask",
   family: "python",
-  packages: ["flask", "flask_restful"],
-  shares: ["register_blueprint"],
+  packages: ["flask"],
+  shares: ["register_blueprint", "user_loader", "user_lookup_loader"],
   library: `
 flask.Flask flask.app.Flask flask.Blueprint flask.blueprints.Blueprint
   cli: flask.cli.AppGroup
+  config: flask.Config
+  logger: logging.Logger
 flask.views.View flask.views.MethodView
   as_view(): flask.typing.RouteCallable
-flask.typing.RouteCallable ${APIS}`,
+flask.typing.RouteCallable flask.Config
+werkzeug.local.LocalProxy<T>(() => T): T`,
+  proxies: {
+    "flask_login.{,utils.}current_user": loader("user_loader", "flask_login.LoginManager"),
+    "flask_jwt_extended.current_user": loader("user_lookup_loader", "flask_jwt_extended.JWTManager"),
+    "flask.{,globals.}current_app": () => "flask.Flask",
+    "flask.{,globals.}g flask_{security,user}.current_user flask_jwt.current_identity": () => undefined,
+  },
   decorators: { [`${APPS}.{route,get,post,put,patch,delete}`]: decorated },
   calls: {
     [`${APPS}.add_url_rule`]: addRule,
-    [`${APIS}.add_resource`]: addResource,
     "flask.{,templating.}{render,stream}_template": (call, out) => {
       for (const name of textsIn(argument(call, 0, "template_name_or_list"))) out.shows(name);
     },

@@ -25,6 +25,11 @@ const CHAINED =
 
 const isAbstract = (model: Declaration): boolean => ownField(model, "__abstract__")?.text === "True";
 
+function hasPrimaryKey({ fields }: Declaration): boolean {
+  const columns = fields.map((it) => it.value.call ?? it.decorator(`sqlalchemy.orm.mapped_column ${DB}.mapped_column`));
+  return columns.some((column) => column?.option("primary_key")?.text === "True");
+}
+
 /** The name that a class gives to a table of its own. */
 function ownTable(model: Declaration): string | undefined {
   const { instance, ancestors } = model;
@@ -34,7 +39,7 @@ function ownTable(model: Declaration): string | undefined {
   if (named || instance.get("__tablename__")?.declarations.length) return named;
   if (instance.is(SQLMODEL)) return ownField(model, "table=")?.text === "True" ? model.name : undefined;
   const isFirst = !ancestors.some((it) => it.instance.is(FLASK_MODEL) && !isAbstract(it));
-  return instance.is(FLASK_MODEL) && isFirst ? snakeCase(model.name) : undefined;
+  return instance.is(FLASK_MODEL) && (isFirst || hasPrimaryKey(model)) ? snakeCase(model.name) : undefined;
 }
 
 function coreTable(table: Code | undefined): string | undefined {
@@ -48,18 +53,16 @@ function tableOf(code: Code | undefined): string | undefined {
   const model = code.type ?? code.declarations.find(({ isClass }) => isClass);
   const own = model ? [model, ...model.ancestors].map(ownTable).find(Boolean) : coreTable(code);
   if (own || model) return own;
-  const isColumn = code.holder && (code.holder.name === "c" || code.holder.declarations.length || code.name === "c");
-  return isColumn || code.name === "__table__" ? tableOf(code.holder) : undefined;
+  const { holder } = code;
+  const isColumn = holder && (holder.declarations.length > 0 || [holder.name, code.name].includes("c"));
+  return isColumn ? tableOf(holder) : undefined;
 }
 
 /** `Post.author` leads through a relationship, and `func.count(Post.id)` to its argument. */
 function tablesIn(code: Code): (string | undefined)[] {
   const [related] = code.typeArguments("sqlalchemy.orm.Mapped");
-  const parts = code.call
-    ? [code.call.receiver ?? [], code.call.args].flat()
-    : code.is("list") && code.items[0] !== code
-      ? code.items
-      : [];
+  const { call, items } = code;
+  const parts = call ? [call.receiver ?? [], call.args].flat() : items.filter((it) => it !== code);
   return [tableOf(code), related?.type && tableOf(related), ...parts.flatMap(tablesIn)];
 }
 

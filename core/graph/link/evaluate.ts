@@ -1,6 +1,7 @@
 // The value of each kind of expression. `World.evaluate` remembers the answers.
 import { AWAIT, type Expression, HOLE, INDEX, type Ref } from "../../languages/facts.ts";
 import { callResult, expectedType, provenType } from "./calls.ts";
+import { behindProxy } from "./frameworks/proxies.ts";
 import { signaturesOf } from "./generics.ts";
 import { genericInstance, inherits, pairArguments, targetsOf, wholeOf } from "./hierarchy.ts";
 import { boundOf, findMember, libraryValue, memberOf, protocol } from "./members.ts";
@@ -34,9 +35,9 @@ export function evaluate(world: World, unit: Unit, ref: Ref, space: Space): Valu
     case "known": {
       const lookup = { name: it[2], space, from: unit };
       const find = it[0] === "member" ? memberOf : findMember;
-      return gather(world.evaluate(unit, it[1], space === "type" ? space : "value"), (value) =>
-        find(world, value, lookup),
-      );
+      const holders = world.evaluate(unit, it[1], space === "type" ? space : "value");
+      const found = gather(holders, (value) => find(world, value, lookup));
+      return behindProxy(world, unit, found);
     }
     case "select":
       return select(world, unit, it, space);

@@ -72,6 +72,9 @@ def label():
     tag, created = Tag.objects.get_or_create(name="a")
 def drop():
     Tag(name="a").delete()
+def written(author: Author): return author.post_set.all(), author.other_set.all()
+def forget(author: Author): author.post_set.filter(old=True).exclude(pinned=True).delete()
+def untag(tag: Tag): tag.post_set.clear()
 def members(): return get_user_model().objects.count(), Group.objects.all()
 class TagForm(forms.ModelForm):
     class Meta:
@@ -87,6 +90,8 @@ def other(bucket, image):
     image.save()`,
     },
     `defines table:blog_author
+    defines table:blog_author_groups
+    defines table:blog_author_user_permissions
     defines table:blog_tag
     defines table:blog_post
     defines table:blog_post_tags
@@ -104,6 +109,10 @@ def other(bucket, image):
     label read table:blog_tag
     label write table:blog_tag
     drop write table:blog_tag
+    written read table:blog_post
+    forget read table:blog_post
+    forget write table:blog_post
+    untag write table:blog_post_tags
     members read table:blog_author
     members read table:auth_group
     submit write table:blog_tag

@@ -1,5 +1,6 @@
 import { test } from "vitest";
 import { checkFindings } from "../../helpers/frameworks.ts";
+import { check } from "../../helpers/markers.ts";
 
 test("blueprints across files, rules, class views and templates", () =>
   checkFindings(
@@ -54,3 +55,54 @@ def other(cache):
     POST /pages/ starts index
     index shows screen:index.html`,
   ));
+
+test("Flask-RESTX's namespaces", () =>
+  checkFindings(
+    {
+      "api.py": `
+from flask import Blueprint
+from flask_restx import Api, Resource
+from tags import tags
+api = Api(Blueprint("api", __name__, url_prefix="/api"))
+api.add_namespace(tags, "/labels")
+cats = api.namespace("cats")
+@cats.route("/")
+class Cats(Resource):
+    def post(self): pass`,
+      "tags.py": `
+from flask_restx import Namespace, Resource
+tags = Namespace("tags")
+@tags.route("", "/<id>")
+class Tag(Resource):
+    def get(self): pass`,
+    },
+    `GET /api/labels starts Tag.get
+    GET /api/labels/<id> starts Tag.get
+    POST /api/cats/ starts Cats.post`,
+  ));
+
+test("a proxy is the application's object where that is proven, and else unknown", () =>
+  check({
+    "models.py": `
+from flask_login import LoginManager
+login = LoginManager()
+class User:
+    def launch(self): pass  # @def:launch
+@login.user_loader
+def load(id): return User()`,
+    "views.py": `
+import flask, flask_security
+from django.conf import settings
+from flask_login import current_user
+from werkzeug.local import LocalProxy
+from models import User
+def view(lookup):
+    current_user.launch()  # @call:launch
+    LocalProxy(lambda: User()).launch()  # @call:launch
+    LocalProxy(lookup).launch()  # @unresolved:launch
+    flask_security.current_user.launch()  # @unresolved:launch
+    flask.g.user.launch()  # @unresolved:launch
+    flask.current_app.worker.launch()  # @unresolved:launch
+    settings.WORKER.launch()  # @unresolved:launch
+    flask.current_app.logger.info("")  # @external:logging.Logger.info`,
+  }));

@@ -63,6 +63,9 @@ db = SQLAlchemy()
 class Stamped(db.Model):
     __abstract__ = True
 class OrderLine(Stamped): pass
+class Gift(OrderLine): pass
+class Voucher(OrderLine):
+    id = db.Column(primary_key=True)
 tags = db.Table("tags")
 def cancel():
     db.session.delete(OrderLine.query.filter_by(id=1).first())
@@ -75,6 +78,7 @@ def create(session: Session, data): session.add(SuperHero.model_validate(data))
 def index(session: Session): return session.exec(select(SuperHero)).all()`,
     },
     `defines table:order_line
+    defines table:voucher
     defines table:tags
     defines table:superhero
     cancel read table:order_line

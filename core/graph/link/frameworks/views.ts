@@ -429,6 +429,12 @@ export class RepositoryView implements Repository {
     return new CodeView(this.world, unit ?? this.unit, UNKNOWN, values);
   }
 
+  classes(path: string): Declaration[] {
+    const unit = this.world.unit(path);
+    const bindings = unit?.facts.scopes[unit.facts.exports]?.bindings.filter(({ role }) => role === "class") ?? [];
+    return bindings.flatMap(({ value = UNKNOWN }) => (unit ? new CodeView(this.world, unit, value).declarations : []));
+  }
+
   global(name: string): Code {
     const { world, unit } = this;
     const lookup = { name: lastName(name), space: "value", from: unit } as const;
