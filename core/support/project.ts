@@ -1,7 +1,8 @@
 import { realpathSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { isLink, realPathOf } from "./confine.ts";
+import { isLink, realPathOf, relativeInside } from "./confine.ts";
 import { UserError } from "./errors.ts";
+import { PACKAGE_ROOT } from "./package.ts";
 
 export const WORKSPACE_FOLDER = ".codecarto";
 /** Relative to the workspace. */
@@ -27,7 +28,7 @@ export function locateProject(repoPath: string, workspacePath?: string): Project
     throw new UserError(`${repoPath} is not a folder.`, "Give the path of the repository to analyse.");
   }
   const repo = realpathSync(repoPath);
-  const workspace = workspacePath ? realPathOf(resolve(workspacePath)) : join(repo, WORKSPACE_FOLDER);
+  const workspace = workspacePath ? realPathOf(resolve(workspacePath)) : defaultWorkspace(repo);
   // A link that came with a clone could aim our writes anywhere.
   if (isLink(workspace)) {
     throw new UserError(`${workspace} is a symbolic link.`, "If you trust its target, name that with --workspace.");
@@ -35,8 +36,24 @@ export function locateProject(repoPath: string, workspacePath?: string): Project
   if (statSync(workspace, { throwIfNoEntry: false })?.isDirectory() === false) {
     throw new UserError(`${workspace} is a file.`, "Move it away, or choose a folder with --workspace <dir>.");
   }
-  if (workspace === repo) {
-    throw new UserError("The workspace cannot be the repository itself.", "Give --workspace a folder of its own.");
+  if (relativeInside(workspace, repo) !== undefined) {
+    throw new UserError(
+      "The workspace cannot be the repository itself, or a folder that holds it.",
+      "Give --workspace a folder of its own.",
+    );
+  }
+  if (workspace === templateFolder()) {
+    throw new UserError(`${workspace} is codecarto's own template.`, "Give --workspace a folder of its own.");
   }
   return { repo, workspace };
+}
+
+/** In codecarto's own clone the usual place holds the template, which an analysis must neither change nor move. */
+function defaultWorkspace(repo: string): string {
+  const usual = join(repo, WORKSPACE_FOLDER);
+  return usual === templateFolder() ? join(usual, "self") : usual;
+}
+
+function templateFolder(): string {
+  return join(realPathOf(PACKAGE_ROOT), WORKSPACE_FOLDER);
 }
