@@ -2,9 +2,10 @@
 import { readFileSync } from "node:fs";
 import { type Document, isNode, isScalar, LineCounter, parseDocument, visit, type YAMLError } from "yaml";
 import { confine, isAbsent } from "../support/confine.ts";
-import { describeError, UserError } from "../support/errors.ts";
+import { describeError, errorCode, UserError } from "../support/errors.ts";
 import { findSchemaFault, type Schema } from "../support/schema.ts";
-import { decode } from "./decode.ts";
+import { writeInside } from "../support/write.ts";
+import { decode, reencode } from "./decode.ts";
 import { normalizeLineEnds } from "./lines.ts";
 
 export interface YamlFile<T> {
@@ -16,10 +17,27 @@ export interface YamlFile<T> {
 
 /** A file that we or the user keep below `root`, or undefined when there is none. */
 export function readOwnFile(root: string, path: string): string | undefined {
+  const bytes = bytesOf(root, path);
+  return bytes && normalizeLineEnds(decode(bytes));
+}
+
+/** Saves an edit of `readOwnFile`'s text, with the file's line ends and, if that can hold the text, its encoding. */
+export async function rewriteOwnFile(root: string, path: string, text: string): Promise<void> {
+  const bytes = bytesOf(root, path);
+  const before = bytes && decode(bytes);
+  if (before !== undefined && normalizeLineEnds(before) === text) return;
+  const edited = normalizeLineEnds(text).replaceAll("\n", before?.match(/\r\n?|\n/)?.[0] ?? "\n");
+  await writeInside(root, path, (bytes && reencode(bytes, edited)) ?? edited);
+}
+
+function bytesOf(root: string, path: string): Buffer | undefined {
+  const file = confine(root, path);
   try {
-    return normalizeLineEnds(decode(readFileSync(confine(root, path))));
+    return readFileSync(file);
   } catch (error) {
     if (isAbsent(error)) return undefined;
+    if (errorCode(error) === "EISDIR")
+      throw new UserError(`${file} is a folder, where a file belongs.`, "Move it away.");
     throw error;
   }
 }

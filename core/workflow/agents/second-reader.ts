@@ -3,14 +3,13 @@ import { join } from "node:path";
 import { checkDocuments } from "../../evidence/check.ts";
 import { fails } from "../../evidence/citation.ts";
 import { Ledger } from "../../evidence/ledger.ts";
-import { splitLines } from "../../source/lines.ts";
+import { rewriteOwnFile } from "../../source/yaml.ts";
 import { UserError } from "../../support/errors.ts";
 import { hashOf } from "../../support/hash.ts";
 import type { Schema } from "../../support/schema.ts";
 import { oneLine, shorten } from "../../support/text.ts";
-import { writeInside } from "../../support/write.ts";
 import { CITATION_FORM, isEvidence } from "../gate/verdict.ts";
-import { type Defect, isSerious } from "../report/defects.ts";
+import { type Defect, isSerious, withoutVerdicts } from "../report/defects.ts";
 import { parseReport } from "../report/report.ts";
 import { readLocal, writeLocal } from "../workspace/local.ts";
 import type { Phase } from "../workspace/pipeline.ts";
@@ -61,13 +60,11 @@ export async function readAgain(
   phase: Phase,
   ledger: Ledger,
 ): Promise<SecondReading[]> {
-  // Verdicts already in the text are dropped: the author could have written them.
-  const text = withoutVerdicts(readReport(workflow, phase) ?? "");
-  const defects = parseReport(text, phase).defects.filter(isSerious);
+  const { defects } = seriousDefects(workflow, phase);
   const savedName = `second-reader-${phase.id}.json`;
   const saved =
     readLocal<{ opinions: Record<string, Opinion> }>(workflow.root, savedName, SAVED_SCHEMA)?.opinions ?? {};
-  const opinions = new Map<Defect, Opinion>();
+  const opinions = new Map<string, Opinion>();
 
   const queue = [...defects];
   const work = async (): Promise<void> => {
@@ -76,7 +73,7 @@ export async function readAgain(
       const earlier = saved[key];
       const stillHolds = earlier && !(await citationFault(workflow, earlier, ledger));
       const opinion = stillHolds ? earlier : await consult(crew, workflow, defect, ledger);
-      opinions.set(defect, opinion);
+      opinions.set(defect.text, opinion);
       if (opinion.verdict !== "undecided") saved[key] = opinion;
       await writeLocal(workflow.root, savedName, JSON.stringify({ version: 1, opinions: saved }));
     }
@@ -84,12 +81,20 @@ export async function readAgain(
   await Promise.all(Array.from({ length: READERS_AT_ONCE }, work));
   crew.signal.throwIfAborted();
 
-  const readings = defects.flatMap((defect) => {
-    const opinion = opinions.get(defect);
+  // Minutes have passed, in which the user may have edited the report.
+  const current = seriousDefects(workflow, phase);
+  const readings = current.defects.flatMap((defect) => {
+    const opinion = opinions.get(defect.text);
     return opinion ? [{ defect, opinion }] : [];
   });
-  await writeInside(workflow.root, phase.primary_output, withVerdicts(text, readings));
+  await rewriteOwnFile(workflow.root, phase.primary_output, withVerdicts(current.text, readings));
   return readings.map(({ defect, opinion }) => ({ defect: defect.id, ...opinion }));
+}
+
+/** Verdicts already in the text are dropped: the author could have written them. */
+function seriousDefects(workflow: Workflow, phase: Phase): { text: string; defects: Defect[] } {
+  const text = withoutVerdicts(readReport(workflow, phase) ?? "");
+  return { text, defects: parseReport(text, phase).defects.filter(isSerious) };
 }
 
 async function consult(crew: Crew, workflow: Workflow, defect: Defect, ledger: Ledger): Promise<Opinion> {
@@ -139,23 +144,15 @@ async function citationFault(
     : undefined;
 }
 
-const LABEL = "**Second reader:**";
-
-function withoutVerdicts(text: string): string {
-  return text
-    .replace(/^ *[-*+] +[*_]*Second reader[*_]*:.*(\n {2,}\S.*)*\n?/gim, "")
-    .replace(/^(\|.*?) \*\*Second reader:\*\*.*$/gm, "$1 |");
-}
-
 function withVerdicts(text: string, readings: { defect: Defect; opinion: Opinion }[]): string {
-  const lines = splitLines(text);
+  const lines = text.split("\n");
   for (const { defect, opinion } of readings) {
     const last = lines[defect.endLine - 1] ?? "";
-    const note = `${LABEL} ${opinion.verdict}. ${opinion.reason}`;
+    const note = `**Second reader:** ${opinion.verdict}. ${opinion.reason}`;
     lines[defect.endLine - 1] =
       defect.form === "row"
         ? `${last.replace(/\s*\|?\s*$/, "")} ${note.replaceAll("|", "\\|")} |`
         : `${last}\n- ${note}`;
   }
-  return `${lines.join("\n")}\n`;
+  return lines.join("\n");
 }

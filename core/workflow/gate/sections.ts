@@ -2,13 +2,16 @@
 import { type Block, normalize, readBlocks, sectionNamed } from "../report/blocks.ts";
 import { fault, type Remark, type Submission } from "./verdict.ts";
 
-const PLACEHOLDER = /^(todo|tbd|to be (written|done|completed)|placeholder|)$/;
+const PLACEHOLDER =
+  /^(?:(?:todo|tbd|placeholder|coming soon|to be (?:written|done|completed|determined|filled|added))(?: \w+){0,4}|)$/;
 
 export function* judgeSections({ workflow, phase, report }: Submission): Generator<Remark> {
   const template = readBlocks((phase.output_template && workflow.instructions(phase.output_template)) ?? "");
   const boilerplate = new Set(template.map(({ text }) => normalize(text)));
   const saysSomething = ({ kind, text }: Block): boolean =>
-    kind !== "heading" && !PLACEHOLDER.test(normalize(text)) && !boilerplate.has(normalize(text));
+    kind !== "heading" &&
+    !PLACEHOLDER.test(normalize(text.replace(/<\/?[a-z]+ ?\/?>/g, ""))) &&
+    !boilerplate.has(normalize(text));
 
   const titles = template.filter(({ depth }) => depth === 2).map(({ text }) => text);
   for (const title of titles.filter((name) => normalize(name) !== "validation")) {

@@ -45,6 +45,11 @@ export function sectionNamed(blocks: Block[], title: string): Block[] | undefine
   return heading && blocksUnder(blocks, heading);
 }
 
+/** A row's cell in the first column whose heading fits. */
+export function cellUnder({ cells }: Block, heading: RegExp): string | undefined {
+  return [...(cells ?? [])].find(([column]) => heading.test(column))?.[1];
+}
+
 const lineBreaks = (text: string): number => text.split("\n").length - 1;
 
 /** marked gives no positions, so each token is looked up in the text that it was cut from. */
@@ -68,6 +73,8 @@ function blocksIn(tokens: Token[], source: string, firstLine: number): Block[] {
         return [{ kind: "code", text: token.text, ...lines }];
       case "list":
         return placed((token as Tokens.List).items, token.raw, line).flatMap(([item, at]) => itemBlocks(item, at));
+      case "blockquote":
+        return blocksIn(token.tokens ?? [], token.text, line);
       case "table":
         return rowBlocks(token.raw, line);
       case "space":

@@ -1,20 +1,19 @@
 import { splitLines } from "../../source/lines.ts";
 import type { Phase } from "../workspace/pipeline.ts";
 import { type Block, readBlocks } from "./blocks.ts";
-import { type Defect, readDefects } from "./defects.ts";
+import { type DefectList, readDefects } from "./defects.ts";
 import { type Finding, readFindings } from "./findings.ts";
 
-export interface Report {
+export interface Report extends DefectList {
   text: string;
   blocks: Block[];
   findings: Finding[];
-  defects: Defect[];
 }
 
 export function parseReport(text: string, phase: Phase): Report {
   const blocks = readBlocks(text);
-  const defects = readDefects(blocks, splitLines(text), phase.checks?.includes("defects") ?? false);
-  return { text, blocks, defects, findings: readFindings(blocks, defects) };
+  const listed = readDefects(blocks, splitLines(text), phase.checks?.includes("defects") ?? false);
+  return { text, blocks, ...listed, findings: readFindings(blocks, listed.defects) };
 }
 
 /** The items that stand within a finding's or a defect's lines. */
