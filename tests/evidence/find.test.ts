@@ -50,6 +50,7 @@ describe("spellings", () => {
     ["PAY01.cbl, lines 118-122", "cbl/PAY01.cbl:118-122"],
     ["`café.py` at line 99", "src/café.py:99"],
     ["lines 5-9 of `a.ts`", "src/a.ts:5-9"],
+    ["lines 5 to 9 in src/a.ts", "src/a.ts:5-9"],
     ["参见src/a.ts:12。", "src/a.ts:12"],
     ["in My App/Main View.swift:3 and `Main View.swift:4`", "My App/Main View.swift:3 My App/Main View.swift:4"],
     ["(app/(shop)/[id]/page.tsx:7)", "app/(shop)/[id]/page.tsx:7"],

@@ -17,7 +17,7 @@ const URL = String.raw`(?!file:)[a-z][a-z\d+]{1,15}://[^\s<>\x60"')\]|]*`;
 /** `[id]` and `(auth)` as web frameworks use them in names. */
 const BRACKETED = String.raw`\[{1,2}[\w.=-]{1,40}\]{1,2}(?=/|\.\w)|\([\w.-]{1,40}\)(?=[/\\])`;
 const TOKEN = new RegExp(String.raw`(${URL})|(?:file://)?(?:[\p{L}\p{N}\p{M}_$@+~%./\\…-]|${BRACKETED}){1,400}`, "gu");
-const LINES_BEFORE = /\b[Ll]ines? (\d[\d ,–-]{0,40}) (?:of|in) [`*]{0,3}$/;
+const LINES_BEFORE = /\b[Ll]ines? (\d(?:[\d ,–-]|to |through |and ){0,40}) (?:of|in) [`*]{0,3}$/;
 const WORD = /\.?[\p{L}\p{N}]\S*/gu;
 const LONGEST_LEAD = 160;
 const MOST_WORDS = 6;
