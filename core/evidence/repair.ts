@@ -55,6 +55,8 @@ async function repairOne(sources: Sources, path: string, options: CheckOptions):
   if (!repaired) {
     throw new UserError(`${path} cannot be repaired without changing other bytes.`, "Save it as UTF-8 and try again.");
   }
+  // Judging takes a while on a cold index, and what was saved meanwhile must not be overwritten.
+  if (!bytes.equals(await readFile(path))) return repairOne(sources, path, options);
   const root = [workspace, repo].find((folder) => relativeInside(folder, path) !== undefined);
   await writeInside(root ?? dirname(path), root ? path : basename(path), repaired);
   if (!options.afresh) await followInRecord(sources.project, path, repairs);

@@ -3,8 +3,7 @@ import type { Activity } from "../support/project.ts";
 import type { AgentHost } from "./agents/agent.ts";
 import { type PhaseRun, runPhase } from "./agents/run-phase.ts";
 import { updateAtlas } from "./atlas.ts";
-import { completePhase } from "./complete.ts";
-import { type Drift, findDrift } from "./drift.ts";
+import { type Drift, findDrift, followMoves } from "./drift.ts";
 import { phasePrompt, refreshPrompt } from "./prompt.ts";
 import { isRunning } from "./workspace/lease.ts";
 import type { Phase } from "./workspace/pipeline.ts";
@@ -60,9 +59,7 @@ export function runToEnd(workflow: Workflow, driver: Driver): Promise<Step> {
 export async function refresh(workflow: Workflow, driver: Driver): Promise<Step> {
   const repaired: string[] = [];
   for (const { phase, moved } of await findDrift(workflow, driver)) {
-    if (moved.length === 0) continue;
-    await completePhase(workflow, phase, driver);
-    repaired.push(phase.id);
+    if (moved.length > 0 && (await followMoves(workflow, phase, driver))) repaired.push(phase.id);
   }
   const warnings = repaired.length > 0 ? await updateAtlas(workflow, driver) : [];
   for (const warning of warnings) driver.tell?.(warning);

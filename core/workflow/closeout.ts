@@ -1,7 +1,7 @@
 // The record of a finished phase: its closeout page, and its line in the thread log.
 import { readdirSync } from "node:fs";
 import { splitLines } from "../source/lines.ts";
-import { readOwnFile } from "../source/yaml.ts";
+import { readOwnFile, rewriteOwnFile } from "../source/yaml.ts";
 import { confine, isAbsent } from "../support/confine.ts";
 import { oneLine, shorten } from "../support/text.ts";
 import { writeInside } from "../support/write.ts";
@@ -51,7 +51,7 @@ function section(title: string, items: string[]): string | undefined {
 async function logPhase({ root }: Workflow, phase: Phase, entry: string): Promise<void> {
   const ours = new RegExp(String.raw`^- [\d-]{10} ${phase.id}: PASS.*\(\[closeout\]`);
   const kept = splitLines(readOwnFile(root, THREAD_LOG) ?? "# Thread log\n\n").filter((line) => !ours.test(line));
-  await writeInside(root, THREAD_LOG, `${[...kept, entry].join("\n")}\n`);
+  await rewriteOwnFile(root, THREAD_LOG, `${[...kept, entry].join("\n")}\n`);
 }
 
 /** The newest closeout of each phase that this one builds on. */

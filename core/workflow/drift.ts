@@ -3,12 +3,16 @@ import { join, resolve } from "node:path";
 import { checkDocuments } from "../evidence/check.ts";
 import { type Citation, fails } from "../evidence/citation.ts";
 import { staleEvidence } from "../evidence/drift.ts";
+import { repairDocument } from "../evidence/repair.ts";
 import { splitLines } from "../source/lines.ts";
 import { groupBy } from "../support/collections.ts";
+import { hashOf } from "../support/hash.ts";
 import type { Activity } from "../support/project.ts";
 import { parseReport, within } from "./report/report.ts";
 import type { Phase } from "./workspace/pipeline.ts";
-import { readReport, type Workflow } from "./workspace/workflow.ts";
+import { entryOf } from "./workspace/status.ts";
+import { saveStatus, withStatusLock } from "./workspace/update.ts";
+import { isAsAccepted, readReport, type Workflow } from "./workspace/workflow.ts";
 
 export interface Drift {
   phase: Phase;
@@ -34,6 +38,20 @@ export async function findDrift(workflow: Workflow, activity: Activity): Promise
     return found
       ? [{ phase, moved: found.filter(isRepairable), stale: found.filter((one) => !isRepairable(one)) }]
       : [];
+  });
+}
+
+/** Corrects the citations that moved, and says whether any did. No claim changes, so an accepted report stays accepted. */
+export function followMoves(stale: Workflow, phase: Phase, activity: Activity): Promise<boolean> {
+  return withStatusLock(stale.project, async () => {
+    const workflow = stale.reopen();
+    const wasAccepted = isAsAccepted(workflow, phase, readReport(workflow, phase));
+    const count = await repairDocument({ ...workflow.project, ...activity }, join(workflow.root, phase.primary_output));
+    if (wasAccepted && count > 0) {
+      entryOf(workflow.status, phase.id).report_hash = hashOf(readReport(workflow, phase) ?? "");
+      await saveStatus(workflow);
+    }
+    return count > 0;
   });
 }
 

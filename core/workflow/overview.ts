@@ -1,12 +1,19 @@
 // Where a workflow stands: what `status` shows.
-import { hashOf } from "../support/hash.ts";
 import type { Activity } from "../support/project.ts";
 import { type Drift, findDrift } from "./drift.ts";
 import { type Question, splitByAudience } from "./questions.ts";
 import { isRunning } from "./workspace/lease.ts";
 import type { Phase } from "./workspace/pipeline.ts";
 import type { PhaseState } from "./workspace/status.ts";
-import { readReport, readyPhases, shownPath, stateOf, unmetDependencies, type Workflow } from "./workspace/workflow.ts";
+import {
+  isAsAccepted,
+  readReport,
+  readyPhases,
+  shownPath,
+  stateOf,
+  unmetDependencies,
+  type Workflow,
+} from "./workspace/workflow.ts";
 
 export interface PhaseOverview {
   id: string;
@@ -55,7 +62,7 @@ export function phaseOverview(workflow: Workflow, phase: Phase, drift?: Drift): 
   const status = stateOf(workflow, phase.id);
   const accepted = status === "complete" ? workflow.status.phases[phase.id] : undefined;
   const report = readReport(workflow, phase);
-  const changed = accepted?.report_hash !== undefined && accepted.report_hash !== hashOf(report ?? "");
+  const changed = accepted?.report_hash !== undefined && !isAsAccepted(workflow, phase, report);
   return {
     id: phase.id,
     status,

@@ -4,7 +4,7 @@ import { hashOf } from "../support/hash.ts";
 import { oneLine } from "../support/text.ts";
 import type { Handoff } from "./handoff.ts";
 import type { Phase } from "./workspace/pipeline.ts";
-import { entryOf, type StoredQuestion } from "./workspace/status.ts";
+import { type Closure, entryOf, type StoredQuestion } from "./workspace/status.ts";
 import { unfinishedPhases, type Workflow } from "./workspace/workflow.ts";
 
 /** The kind of the questions that the engine makes from a report's gaps. */
@@ -31,6 +31,10 @@ export function openItems({ status }: Workflow): Question[] {
   return Object.entries(status.phases).flatMap(([phase, entry]) =>
     LISTS.flatMap((list) => entry[list]).map((stored) => ({ ...identified(stored), phase })),
   );
+}
+
+export function closedItems({ status }: Workflow): Closure[] {
+  return Object.values(status.phases).flatMap(({ closed = [] }) => closed);
 }
 
 /** A carry-forward whose phase is finished or not in the pipeline would reach nobody, so it counts as a question. */
@@ -63,7 +67,7 @@ export function applyHandoff(workflow: Workflow, phase: Phase, handoff: Handoff,
   if (closing.length > 0) entry.closed = uniqueBy([...(entry.closed ?? []), ...closing], ({ id }) => id);
 
   const raisedElsewhere = openItems(workflow).filter((item) => item.phase !== phase.id);
-  const settled = Object.values(phases).flatMap(({ closed = [] }) => closed);
+  const settled = closedItems(workflow);
   const isNew = (item: StoredQuestion): boolean =>
     !settled.some(({ id, description }) => id === item.id && description === item.description) &&
     !raisedElsewhere.some(({ id }) => id === item.id);

@@ -132,4 +132,19 @@ describe.each(LINES)("on the %s line of Pi", (line) => {
     expect(space.read("workflow/.local/accepted-architecture.md")).toBe(accepted);
     expect(space.status().phases.architecture.status).toBe("partial");
   });
+
+  test("the draft that a killed second run left does not replace that copy", async () => {
+    const space = await makeWorkspace();
+    await space.finish("architecture");
+    const accepted = space.read(REPORT);
+    const { model, session, print } = await setUpPi(line, space.repo, draftThen({ hang: true }));
+    const pi = session();
+    await pi.type("/codecarto-phase architecture");
+    await eventually(() => expect(model.requests).toHaveLength(2));
+    await pi.kill("SIGKILL");
+
+    model.script = () => ({ status: 401, text: "No." });
+    await print("/codecarto-phase architecture");
+    expect(space.read("workflow/.local/accepted-architecture.md")).toBe(accepted);
+  });
 });

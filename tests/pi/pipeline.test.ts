@@ -141,10 +141,14 @@ describe.each(LINES)("on the %s line of Pi", (line) => {
       defect({ Severity: "critical" }, "D2"),
       defect({ Severity: "low" }, "D3"),
     ].join("\n\n");
+    const SCAN = "findings/defect-scan/defect-report.md";
     const dispute = (reason) => ({ tools: [call("verdict", { verdict: "disputed", reason })] });
     const { model, session } = await setUpPi(line, space.repo, (request) => {
       if (!request.toolNames.includes("verdict")) return analyst(request, body);
-      if (request.firstUser.includes("D2")) return { text: "Hard to say." };
+      if (request.firstUser.includes("D2")) {
+        space.write(SCAN, space.read(SCAN).replace("# Report", "# Edited meanwhile").replace(/\r?\n/g, "\r\n"));
+        return { text: "Hard to say." };
+      }
       const reason = "The contract sets a floor: `src/pay.ts:3` `1000 + commission(sales)`";
       return (
         [dispute("I doubt it."), dispute(reason), { tools: [call("read", { path: "src/pay.ts" })] }, dispute(reason)][
@@ -162,8 +166,9 @@ describe.each(LINES)("on the %s line of Pi", (line) => {
       expect.stringContaining("must cite"),
       expect.stringContaining("Read the lines"),
     ]);
-    const notes = space.read("findings/defect-scan/defect-report.md").match(/\*\*Second reader:\*\* \w+/g);
+    const notes = space.read(SCAN).match(/\*\*Second reader:\*\* \w+/g);
     expect(notes).toEqual(["**Second reader:** disputed", "**Second reader:** undecided"]);
+    expect(space.read(SCAN)).toMatch(/^# Edited meanwhile\r\n(?:.*\r\n)+$/);
     expect(usageIn(space.workspace).map(({ role }) => role)).toEqual(["author", "second-reader", "second-reader"]);
 
     space.write("workflow/config.yaml", "evidence:\n  second_reader: false\n");

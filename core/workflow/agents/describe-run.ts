@@ -13,7 +13,7 @@ export function describeRun(run: PhaseRun): string {
     opinions.length > 0 && `Second reader on ${plural(opinions.length, "serious defect")}: ${opinions.join(", ")}.`,
     ...warnings,
     draft && `The work so far is kept in ${draft}.`,
-    earlierReport && `The report as it was accepted before is in ${earlierReport}.`,
+    earlierReport && `The report as it was before this run is in ${earlierReport}.`,
     `Spent: ${[...spendingFigures(spending), formatCost(spending.cost)].join(" · ")}`,
     sessionFile && run.status !== "completed" && `Transcript: ${sessionFile}`,
   ];

@@ -17,7 +17,7 @@ import { writeLocal } from "../workspace/local.ts";
 import type { Phase } from "../workspace/pipeline.ts";
 import { entryOf } from "../workspace/status.ts";
 import { updateStatus } from "../workspace/update.ts";
-import { phaseLabel, readReport, shownPath, stateOf, type Workflow } from "../workspace/workflow.ts";
+import { isAsAccepted, phaseLabel, readReport, shownPath, stateOf, type Workflow } from "../workspace/workflow.ts";
 import type { AgentHost } from "./agent.ts";
 import { type Crew, type EndStatus, MeteredAgent } from "./metered.ts";
 import { readTools } from "./read-tools.ts";
@@ -51,7 +51,7 @@ export interface PhaseRun extends Ending {
   phase: string;
   /** Where unfinished work stands, if there is any. */
   draft?: string;
-  /** A copy of the accepted report that this run changed and left unaccepted. */
+  /** A copy of the finished phase's report, which this run changed and left unaccepted. */
   earlierReport?: string;
   spending: Spending;
   sessionFile?: string;
@@ -69,7 +69,7 @@ async function runLeased(workflow: Workflow, phase: Phase, options: RunOptions):
   const crew: Crew = { project: workflow.project, host, signal, label, spent: [], warnings: new Set() };
   const wasComplete = stateOf(workflow, phase.id) === "complete";
   const before = readReport(workflow, phase);
-  const copy = wasComplete && before ? await writeLocal(workflow.root, `accepted-${phase.id}.md`, before) : undefined;
+  const copy = wasComplete && before ? await keepCopy(workflow, phase, before) : undefined;
   const ledger = await startingLedger(workflow, phase, options.drift);
   const tools = [...readTools(workflow.project), ...writeTools(workflow, phase), ...host.queryTools];
   const keepLedger = (): Promise<void> => saveLedger(workflow, phase, ledger);
@@ -99,6 +99,12 @@ async function runLeased(workflow: Workflow, phase: Phase, options: RunOptions):
     sessionFile: author.sessionFile,
     warnings: [...crew.warnings],
   };
+}
+
+/** After a killed run the phase is still complete and its report a draft, which must not replace the accepted copy. */
+function keepCopy(workflow: Workflow, phase: Phase, text: string): Promise<string> {
+  const isEdited = workflow.status.phases[phase.id]?.report_hash && !isAsAccepted(workflow, phase, text);
+  return writeLocal(workflow.root, `${isEdited ? "edited" : "accepted"}-${phase.id}.md`, text);
 }
 
 interface Work {

@@ -1,10 +1,9 @@
 // `write` and `edit`, with Pi's arguments, for the files that one phase owns.
 import { normalizeLineEnds, splitLines } from "../../source/lines.ts";
-import { readOwnFile } from "../../source/yaml.ts";
+import { readOwnFile, rewriteOwnFile } from "../../source/yaml.ts";
 import { UserError } from "../../support/errors.ts";
 import type { Schema } from "../../support/schema.ts";
 import { oneLine, plural, shorten } from "../../support/text.ts";
-import { writeInside } from "../../support/write.ts";
 import type { Phase } from "../workspace/pipeline.ts";
 import { shownPath, type Workflow } from "../workspace/workflow.ts";
 import type { AgentTool, ToolResult } from "./agent.ts";
@@ -19,7 +18,7 @@ const text: Schema = { type: "string" };
 
 export function writeTools(workflow: Workflow, phase: Phase): AgentTool[] {
   const save = async (path: string, content: string): Promise<ToolResult> => {
-    await writeInside(workflow.root, path, content);
+    await rewriteOwnFile(workflow.root, path, content);
     return { text: `Wrote ${shownPath(workflow, path)} (${plural(splitLines(content).length, "line")}).` };
   };
   const write: AgentTool<{ path: string; content: string }> = {

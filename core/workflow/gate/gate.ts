@@ -9,9 +9,9 @@ import { EMPTY_HANDOFF, type Handoff } from "../handoff.ts";
 import { openItems } from "../questions.ts";
 import { isSerious } from "../report/defects.ts";
 import { parseReport, type Report } from "../report/report.ts";
-import { ledgerFor } from "../workspace/ledgers.ts";
+import { ledgerFor, saveLedger } from "../workspace/ledgers.ts";
 import type { Phase } from "../workspace/pipeline.ts";
-import { readReport, shownPath, type Workflow } from "../workspace/workflow.ts";
+import { isAsAccepted, readReport, shownPath, type Workflow } from "../workspace/workflow.ts";
 import { judgeCoverage } from "./coverage.ts";
 import { judgeCriteria } from "./criteria.ts";
 import { judgeDefects } from "./defects.ts";
@@ -38,11 +38,14 @@ export interface Judgement {
 export async function judge(workflow: Workflow, phase: Phase, options: GateOptions = {}): Promise<Judgement> {
   const written = readReport(workflow, phase);
   if (written === undefined) return unwritten(workflow, phase);
-  const { afresh, ledger = ledgerFor(workflow, phase, written), ...activity } = options;
+  const { afresh, ledger: available = ledgerFor(workflow, phase, written), ...activity } = options;
+  // An accepted text has met its saved ledger already, and the lines in that may have moved since.
+  const ledger = options.ledger ?? (isAsAccepted(workflow, phase, written) ? undefined : available);
   const context = { ...workflow.project, ...activity };
   const path = join(workflow.root, phase.primary_output);
 
   const repaired = await repairDocument(context, path, { afresh });
+  if (repaired > 0 && ledger) await saveLedger(workflow, phase, ledger);
   const report = parseReport(readReport(workflow, phase) ?? "", phase);
   const { citations, problems } = await checkDocuments(context, [{ path, text: report.text }], { afresh });
   const submission: Submission = { workflow, phase, report, citations };
@@ -64,7 +67,7 @@ export async function judge(workflow: Workflow, phase: Phase, options: GateOptio
     citations: countByStatus(citations),
     repaired,
     coverage: covered?.coverage,
-    notChecked: unchecked(report, ledger),
+    notChecked: unchecked(report, available),
   };
   return { verdict, report, citations, handoff };
 }

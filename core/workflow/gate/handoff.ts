@@ -6,8 +6,8 @@ import type { Ledger } from "../../evidence/ledger.ts";
 import { UserError } from "../../support/errors.ts";
 import { chooseFrom, oneLine } from "../../support/text.ts";
 import { EMPTY_HANDOFF, type Handoff, handoffPath, readHandoff } from "../handoff.ts";
-import { carriedTo, openItems } from "../questions.ts";
-import type { Closure } from "../workspace/status.ts";
+import { carriedTo, closedItems, openItems } from "../questions.ts";
+import type { Closure, StoredQuestion } from "../workspace/status.ts";
 import { PACKAGED_PHASES } from "../workspace/template.ts";
 import { shownPath } from "../workspace/workflow.ts";
 import { CITATION_FORM, fault, gap, isEvidence, type Remark, type Submission } from "./verdict.ts";
@@ -19,7 +19,7 @@ export async function judgeHandoff(
   const { workflow, phase } = submission;
   let handoff: Handoff;
   try {
-    handoff = readHandoff(workflow, phase) ?? handoffFromReport(submission);
+    handoff = withQuestionsOfReport(readHandoff(workflow, phase) ?? EMPTY_HANDOFF, submission);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     return { handoff: EMPTY_HANDOFF, remarks: [fault("handoff", error.message)] };
@@ -34,15 +34,22 @@ export async function judgeHandoff(
   return { handoff, remarks };
 }
 
-/** Without a handoff, the report's own questions still have to reach later phases. */
-function handoffFromReport({ report }: Submission): Handoff {
-  const questions = report.findings.filter(({ level }) => level === "open question");
-  const open_questions = questions.map(({ text }) => {
+/** A question that the report asks and the handoff forgets must still reach later phases. */
+function withQuestionsOfReport(handoff: Handoff, { workflow, phase, report }: Submission): Handoff {
+  const handed = [...handoff.open_questions, ...handoff.carry_forward];
+  const known = new Set([...handed, ...openItems(workflow), ...closedItems(workflow)].map(({ id }) => id));
+  // One without an id cannot be told from those that were handed on, now or when the phase passed before.
+  const takesUnnamed = handed.length === 0 && !workflow.status.phases[phase.id]?.report_hash;
+  const forgotten = report.findings.flatMap(({ level, text }): StoredQuestion[] => {
+    if (level !== "open question") return [];
     const description = oneLine(text.replace(/\[open question\]/i, ""));
+    const ids = description.match(/\b(?:\w+-)?O?Q-?\d+\b/g) ?? [];
+    if (ids.some((id) => known.has(id))) return [];
     const id = /^\W*(\w+-O?Q\d+)/.exec(description)?.[1];
-    return id ? { id, description } : { description };
+    if (id) known.add(id);
+    return id ? [{ id, description }] : takesUnnamed ? [{ description }] : [];
   });
-  return { ...EMPTY_HANDOFF, open_questions };
+  return { ...handoff, open_questions: [...handoff.open_questions, ...forgotten] };
 }
 
 function* addressFaults(handoff: Handoff, { workflow, phase }: Submission): Generator<string> {
@@ -65,7 +72,7 @@ function* addressFaults(handoff: Handoff, { workflow, phase }: Submission): Gene
 async function closureFaults(handoff: Handoff, submission: Submission, ledger?: Ledger): Promise<string[]> {
   const { workflow, phase } = submission;
   const open = openItems(workflow);
-  const settled = Object.values(workflow.status.phases).flatMap(({ closed = [] }) => closed.map(({ id }) => id));
+  const settled = closedItems(workflow).map(({ id }) => id);
   const carried = carriedTo(workflow, phase).map(({ id }) => id);
   const faults: string[] = [];
   for (const closure of [...handoff.open_question_closures, ...handoff.carry_forward_closures]) {

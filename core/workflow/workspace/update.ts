@@ -1,8 +1,9 @@
 // The only code that writes status.yaml.
+
+import { rewriteOwnFile } from "../../source/yaml.ts";
 import { updatedYaml } from "../../source/yaml-update.ts";
 import { withLock } from "../../support/lock.ts";
 import type { Project } from "../../support/project.ts";
-import { writeInside } from "../../support/write.ts";
 import { entryOf, readStatus, STATUS_FILE, STATUS_VERSION } from "./status.ts";
 import { readyPhases, shownPath, type Workflow } from "./workflow.ts";
 
@@ -36,5 +37,5 @@ export async function saveStatus(workflow: Workflow): Promise<void> {
     ),
     phases,
   };
-  await writeInside(root, STATUS_FILE, updatedYaml(readStatus(root), saved));
+  await rewriteOwnFile(root, STATUS_FILE, updatedYaml(readStatus(root), saved));
 }

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { readOwnFile } from "../../source/yaml.ts";
 import { relativeInside } from "../../support/confine.ts";
 import { UserError } from "../../support/errors.ts";
+import { hashOf } from "../../support/hash.ts";
 import type { Project } from "../../support/project.ts";
 import { chooseFrom } from "../../support/text.ts";
 import { type Phase, type Pipeline, parsePipeline } from "./pipeline.ts";
@@ -90,6 +91,11 @@ export function readyPhases(workflow: Workflow): Phase[] {
 
 export function readReport({ root }: Workflow, phase: Phase): string | undefined {
   return readOwnFile(root, phase.primary_output);
+}
+
+/** Whether this is the very text that the gate last accepted for the phase. */
+export function isAsAccepted({ status }: Workflow, phase: Phase, text: string | undefined): boolean {
+  return text !== undefined && status.phases[phase.id]?.report_hash === hashOf(text);
 }
 
 /** A file of the workflow as someone standing in the repository would name it. */
