@@ -1,4 +1,5 @@
 // What a framework's module may ask of the code, and what it may report. The linker implements both.
+import type { Config } from "../languages/config/model.ts";
 
 /** An expression, followed through variables, constants and imports. */
 export interface Code {
@@ -106,8 +107,11 @@ export interface Repository {
   module(path: string): Code;
   /** The classes at the top level of a file. */
   classes(path: string): Declaration[];
-  /** A class or function in a namespace that files share, by its full dotted name. */
-  global(name: string): Code;
+  /** A class or function in a namespace that files share, by its full dotted name, as this file or `from` sees it. */
+  global(name: string, from?: string): Code;
+  /** The files that provide a key, such as a `configKey`. */
+  providers(key: string): readonly string[];
+  config(path: string): Config | undefined;
   /** The file that an import of this specifier would mean in the file `from`. */
   resolve(specifier: string, from: string): string | undefined;
   /** The calls, in any file, of a name in `Framework.shares`. They are found by name, so ask each what it `is`. */
@@ -118,8 +122,14 @@ export interface Repository {
   remember<Answer>(key: string, compute: () => Answer): Answer | undefined;
 }
 
+/** A file, parsed or not, or the node in it whose id ends in `#member`. */
+export interface Started {
+  file: string;
+  member?: string;
+}
+
 /** What runs. A lambda becomes a node of its own, with the calls in it. */
-export type Handler = Code | Declaration | undefined;
+export type Handler = Code | Declaration | Started | undefined;
 
 /** Adds to the graph, at the line and from the node that the hook was called for. */
 export interface Report {
@@ -141,6 +151,10 @@ export interface Report {
   dispatch(target: Handler, how: string): void;
   /** The same report, at another declaration of this file. */
   at(declaration: Declaration): Report;
+  /** The same report, at another line of this file. */
+  onLine(line: number): Report;
+  /** The same report, with edges that leave a declaration of any file. */
+  from(declaration: Declaration): Report;
 }
 
 /**
@@ -150,7 +164,7 @@ export interface Report {
 export interface Framework {
   /** The `how` of its edges. */
   name: string;
-  /** A `LinkRules.family`, or `any`. */
+  /** A `LinkRules.family`; `any`; or `config` for none. */
   family: string;
   /**
    * What its functions return and pass to callbacks, in the notation of `languages/library.ts`, with full names.
@@ -180,6 +194,8 @@ export interface Framework {
   proxies?: Record<string, (repo: Repository) => Declaration | string | undefined>;
   /** Runs for every file of the family, so it must look at the path before anything else. */
   file?(out: Report): void;
+  /** Runs for each file that starts or wires code, whatever its family. */
+  config?(config: Config, out: Report): void;
   /** The library class that the framework passes for a function's parameter, where that has no type. */
   parameter?(declaration: Declaration, position: number, repo: Repository): string | undefined;
 }

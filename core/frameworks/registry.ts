@@ -1,5 +1,7 @@
 import { environment } from "./any/environment.ts";
 import { outboundHttp } from "./any/http.ts";
+import { docker, launchers } from "./config/containers.ts";
+import { mains, manifests, scripts } from "./config/packages.ts";
 import { aspNetControllers } from "./dotnet/controllers.ts";
 import { entityFramework } from "./dotnet/entity-framework.ts";
 import { minimalApis } from "./dotnet/minimal-apis.ts";
@@ -18,9 +20,13 @@ import { nest } from "./js/nest.ts";
 import { next } from "./js/next.ts";
 import { prisma } from "./js/prisma.ts";
 import { typeorm } from "./js/typeorm.ts";
+import { jaxRs } from "./jvm/jax-rs.ts";
 import { jpa } from "./jvm/jpa.ts";
+import { mybatis } from "./jvm/mybatis.ts";
+import { servlets } from "./jvm/servlets.ts";
 import { spring } from "./jvm/spring.ts";
 import { springWeb } from "./jvm/spring-web.ts";
+import { springXml } from "./jvm/spring-xml.ts";
 import { eloquent } from "./php/eloquent.ts";
 import { laravel } from "./php/laravel.ts";
 import { laravelRoutes } from "./php/laravel-routes.ts";
@@ -42,6 +48,12 @@ const FRAMEWORKS: Framework[] = [
   // Any language
   environment,
   outboundHttp,
+  // Commands
+  docker,
+  launchers,
+  mains,
+  manifests,
+  scripts,
   // Go
   gin,
   netHttp,
@@ -77,9 +89,13 @@ const FRAMEWORKS: Framework[] = [
   rails,
   railsRoutes,
   // JVM
+  jaxRs,
   jpa,
+  mybatis,
+  servlets,
   spring,
   springWeb,
+  springXml,
   // Python
   apscheduler,
   argparse,
@@ -98,6 +114,8 @@ const FRAMEWORKS: Framework[] = [
   // Rust
   axum,
 ];
+
+export const CONFIGURED = FRAMEWORKS.filter(({ config }) => config);
 
 export function frameworksOf(family: string): Framework[] {
   return FRAMEWORKS.filter((framework) => framework.family === family || framework.family === "any");

@@ -1,4 +1,5 @@
 // What one file says, in a form that every language shares. Plain JSON.
+import type { Config } from "./config/model.ts";
 import type { Member } from "./mainframe/member.ts";
 
 /** An index into `FileFacts.expressions`. */
@@ -287,6 +288,8 @@ export interface FileFacts {
   value?: Ref;
   /** All that a mainframe file says. It has a linker of its own, and no expressions or scopes. */
   member?: Member;
+  /** How it starts or wires code. It is all that a Dockerfile or a `web.xml` says. */
+  config?: Config;
 }
 
 /** The keys of `provides` that the linker asks for. */

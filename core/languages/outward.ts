@@ -109,6 +109,7 @@ class OutwardView {
     const shared = this.facts.stores?.filter(([key]) => key);
     rows.push(
       this.facts.includes,
+      JSON.stringify(this.facts.config, (key, value) => (key === "line" && typeof value === "number" ? 0 : value)),
       this.facts.shared?.map(([name, ref]) => [name, this.ref(ref)]),
       shared?.map(([key, place, stored]) => [key, this.ref(place), this.ref(stored)]),
     );

@@ -1,5 +1,7 @@
 import { countLines, normalizeLineEnds } from "../source/lines.ts";
 import { c, cpp } from "./c/c.ts";
+import { configLanguageOf } from "./config/formats.ts";
+import { addConfig } from "./config/read.ts";
 import { csharp } from "./csharp/csharp.ts";
 import type { FileFacts } from "./facts.ts";
 import { go } from "./go/go.ts";
@@ -8,7 +10,7 @@ import { kotlin } from "./kotlin/kotlin.ts";
 import type { Language, LinkRules } from "./language.ts";
 import { Lowering } from "./lowering.ts";
 import { readMember } from "./mainframe/member.ts";
-import { mainframeLanguageOf } from "./mainframe/recognize.ts";
+import { type MainframeLanguage, mainframeLanguageOf } from "./mainframe/recognize.ts";
 import { grammarOf } from "./parse.ts";
 import { php } from "./php/php.ts";
 import { python } from "./python/python.ts";
@@ -45,7 +47,16 @@ function parsedLanguageOf(path: string, text: string | undefined): Language | un
 
 /** The language that this file is parsed as. Given `text`, members without extension are known too. */
 export function languageOf(path: string, text?: string): string | undefined {
-  return parsedLanguageOf(path, text)?.name ?? mainframeLanguageOf(path, text) ?? (isSqlScript(path) ? SQL : undefined);
+  return parsedLanguageOf(path, text)?.name ?? configLanguageOf(path, text) ?? readerLanguageOf(path, text);
+}
+
+const readerLanguageOf = (path: string, text: string | undefined): MainframeLanguage | typeof SQL | undefined =>
+  mainframeLanguageOf(path, text) ?? (isSqlScript(path) ? SQL : undefined);
+
+/** What the index may do to a file's text so that its grammar reads it. Each keeps every offset. */
+export function rewritesOf(path: string): ((text: string) => string)[] {
+  const { prepare, repair } = parsedLanguageOf(path, undefined) ?? {};
+  return [prepare, repair].filter((rewrite) => rewrite !== undefined);
 }
 
 export function rulesOf(language: string): LinkRules | undefined {
@@ -65,13 +76,16 @@ function parse(readTree: ReadTree, source: SourceText, language: Language): { ro
   return (repaired.errorLine ?? Number.POSITIVE_INFINITY) > written.errorLine ? repaired : written;
 }
 
-/** Mainframe members and SQL have readers of their own, and no expressions or scopes. */
-function factsWithoutGrammar(path: string, text: string): FileFacts {
-  const language = mainframeLanguageOf(path, text) ?? (isSqlScript(path) ? SQL : undefined);
+/** Mainframe members, SQL and configuration have readers of their own, and no expressions or scopes. */
+async function factsWithoutGrammar(path: string, text: string): Promise<FileFacts> {
+  const empty = { provides: [], expressions: [], scopes: [], definitions: [], sites: [], exports: 0 };
+  const facts = { lines: Math.max(1, countLines(text)), ...empty };
+  const configured = configLanguageOf(path, text);
+  if (configured) return addConfig({ language: configured, ...facts }, path, text);
+  const language = readerLanguageOf(path, text);
   if (!language) throw new Error("no grammar reads this kind of file");
-  const empty = { expressions: [], scopes: [], definitions: [], sites: [], exports: 0 };
-  const said = language === SQL ? { provides: [], tables: tablesOfScript(text) } : readMember(path, text, language);
-  return { language, lines: Math.max(1, countLines(text)), ...empty, ...said };
+  const said = language === SQL ? { tables: tablesOfScript(text) } : readMember(path, text, language);
+  return { language, ...facts, ...said };
 }
 
 /** Keeps what parsed of a file with syntax errors. Throws when there is no grammar for it. */
@@ -88,5 +102,5 @@ export async function extractFacts(path: string, source: string): Promise<FileFa
   const facts = out.finish();
   facts.lines = text.lineAt(text.text.length - 1);
   if (errorLine) facts.partial = `syntax error at line ${errorLine}`;
-  return facts;
+  return addConfig(facts, path, text.text);
 }

@@ -63,6 +63,7 @@ const PROGRAMMING: Record<string, string> = {
 const OTHER: Record<string, string> = {
   asciidoc: "adoc",
   cmake: "cmake Cmakelists.txt",
+  crontab: "cron crontab Crontab",
   csd: "csd",
   css: "css scss sass less",
   csv: "csv tsv",
@@ -76,6 +77,7 @@ const OTHER: Record<string, string> = {
   make: "mk Makefile Gnumakefile",
   markdown: "md mdx markdown",
   prisma: "prisma",
+  procfile: "Procfile",
   protobuf: "proto",
   restructuredtext: "rst",
   svg: "svg",

@@ -1,10 +1,13 @@
 import type { FileFacts } from "../../languages/facts.ts";
 import type { GraphNode } from "../model.ts";
 
+export function moduleNode(path: string, lines: number): GraphNode {
+  return { id: path, kind: "module", name: path.slice(path.lastIndexOf("/") + 1), file: path, line: 1, endLine: lines };
+}
+
 /** The file's module node and the nodes of its definitions. It needs no other file. */
 export function nodesOf(path: string, { definitions, lines }: FileFacts): GraphNode[] {
-  const name = path.slice(path.lastIndexOf("/") + 1);
-  const nodes: GraphNode[] = [{ id: path, kind: "module", name, file: path, line: 1, endLine: lines }];
+  const nodes = [moduleNode(path, lines)];
   const nearest: string[] = [];
   for (const definition of definitions) {
     const { kind, name, line, endLine, signature, visibility, exported, async } = definition;

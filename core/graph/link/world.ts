@@ -1,5 +1,6 @@
 // The repository as the linker sees it. Every look at the corpus passes through here and becomes a dependency.
 import { frameworksOf } from "../../frameworks/registry.ts";
+import { configRules } from "../../languages/config/formats.ts";
 import { type FileFacts, type Ref, withoutArity } from "../../languages/facts.ts";
 import type { Files, LinkRules } from "../../languages/language.ts";
 import { libraryFacts } from "../../languages/library.ts";
@@ -127,7 +128,7 @@ export class World implements Files {
   }
 
   private unitOf(path: string, facts: FileFacts | undefined): Unit | undefined {
-    const rules = facts && rulesOf(facts.language);
+    const rules = facts && (rulesOf(facts.language) ?? (facts.config && configRules));
     return facts && rules && new Unit(path, facts, rules, false, (name) => this.memo.depend(`lacks:${name}`));
   }
 }

@@ -1,33 +1,29 @@
 // Where control enters the repository's own code.
 import { posix } from "node:path";
+import { findMains } from "../../languages/config/mains.ts";
+import { sourcesOfBuilt } from "../../languages/manifests/built.ts";
 import type { DeclaredEntry, Manifest } from "../../languages/manifests/manifest.ts";
 import { readManifests } from "../../languages/manifests/read.ts";
 import { readSource } from "../../source/read.ts";
 import { uniqueBy } from "../../support/collections.ts";
 import type { Graph } from "../graph.ts";
 import type { EntryKind, GraphFile, GraphNode } from "../model.ts";
-import { findTarget } from "./entry-targets.ts";
-import { allFiles, isAside, type Origin, ownSource, roleOf } from "./files.ts";
-import { type Place, placeText, qualifiedName } from "./symbols.ts";
+import { allFiles, isAside, type Origin, ownSource, roleAt, roleOf } from "./files.ts";
+import { type Place, placeText } from "./symbols.ts";
 
 export interface EntryPoint extends Place {
   name: string;
   /** `library`: a file that importers load. `main`: a main function or block. `script`: a file with a `#!` line. */
   kind: EntryKind | "library" | "main" | "script";
-  /** The node that runs first, when the graph has it. */
+  /** Its node, which `starts` the code. For a library, the file that importers load. */
   id?: string;
-  /** The manifest line that declares it. It is also the place when no source file evidently matches. */
+  /** The line of a manifest, a Dockerfile or the like that declares it. It is also the place when no source file evidently matches. */
   declared?: Place;
 }
 
 const NODE_KINDS: EntryKind[] = ["command", "route", "job", "transaction", "subscription"];
 const ORDER: EntryPoint["kind"][] = [...NODE_KINDS, "main", "library", "script"];
 
-const MAIN_BLOCK =
-  /^if[ (]+(__name__ *== *["']__main__["']|["']__main__["'] *== *__name__|require\.main *===? *module|import\.meta\.main|__FILE__ *== *\$(0|PROGRAM_NAME)|\$(0|PROGRAM_NAME) *== *__FILE__)/m;
-const MAIN_FILES = ["__main__.py", "main.swift"];
-const SWIFT_MAIN = /^@(?:main|(?:UI|NS)ApplicationMain)\b[^{]{0,200}?\b(?:struct|class|enum|actor) (\w+)/m;
-const DART_MAIN = /^(?:void |Future<void> )?main *\(/m;
 const JAVA_MODULE = /^(?:open )?module ([\w.]+)/m;
 
 /** The manifests of the repository itself, not of its fixtures or of vendored code; those nearest the root first. */
@@ -44,38 +40,56 @@ export function listEntryPoints(
   graph: Graph,
   manifests: Manifest[] = ownManifests(project, graph),
 ): EntryPoint[] {
-  const declared = manifests.flatMap((manifest) => declaredIn(graph, manifest));
-  const commands = new Set(declared.filter(({ kind }) => kind === "command").map(({ file }) => file));
-  const written = allFiles(graph)
-    .filter((file) => mayRun(file) && !commands.has(file.path))
-    .flatMap((file) => writtenIn(project, graph, file));
   const own = new Set(allFiles(graph).flatMap(({ path, labels }) => (labels?.length ? [] : [path])));
   const nodes = NODE_KINDS.flatMap((kind) =>
-    graph
-      .nodes({ kinds: [kind] })
-      .flatMap((node) => (own.has(node.file ?? "") ? [entryAt(node, kind, node.name)] : [])),
+    graph.nodes({ kinds: [kind] }).flatMap((node) => (own.has(node.file ?? "") ? [entryOf(graph, node, kind)] : [])),
+  );
+  const libraries = manifests.flatMap((manifest) => librariesIn(graph, manifest));
+  const written = allFiles(graph).flatMap((file) => (isLeftOut(file) ? writtenIn(project, graph, file) : []));
+  // A main or script that a command starts is that command's way in, and no second one.
+  const started = new Set(
+    nodes.flatMap(({ id, declared }) => (declared ? startedBy(graph, id) : [])).map(({ file }) => file),
+  );
+  const entries = uniqueBy(
+    [...nodes, ...libraries, ...written].filter(({ kind, file }) => !(isMain(kind) && started.has(file))),
+    (entry) => `${entry.name} ${placeText(entry)}`,
   );
   const rank = ({ kind, file }: EntryPoint): number => ORDER.indexOf(kind) + (isAside(file) ? ORDER.length : 0);
-  const entries = uniqueBy([...declared, ...nodes, ...written], (entry) => `${entry.name} ${placeText(entry)}`);
   return entries.sort((a, b) => rank(a) - rank(b));
 }
 
-function entryAt({ id, file = "", line = 1 }: GraphNode, kind: EntryPoint["kind"], name: string): EntryPoint {
-  return { name, kind, file, line, id };
+const isMain = (how: string | undefined): how is "main" | "script" => how === "main" || how === "script";
+
+const startedBy = (graph: Graph, from = ""): GraphNode[] =>
+  graph.edges({ from, kinds: ["starts"] }).flatMap(({ to }) => graph.node(to) ?? []);
+
+/** What a manifest or a Dockerfile declares stands at the code that it comes to last. */
+function entryOf(graph: Graph, { id, name, file = "", line = 1 }: GraphNode, kind: EntryKind): EntryPoint {
+  const entry = { name, kind, file, line, id };
+  if (kind !== "command" && kind !== "job") return entry;
+  const how = graph.edges({ from: id, kinds: ["starts"] })[0]?.how;
+  if (isMain(how)) return { ...entry, kind: how };
+  if (how !== "manifest" && roleAt(graph, file) === "source") return entry;
+  const code = startedBy(graph, id).at(-1);
+  return { ...entry, file: code?.file ?? file, line: code?.line ?? line, declared: { file, line } };
 }
 
-function declaredIn(graph: Graph, manifest: Manifest): EntryPoint[] {
+function librariesIn(graph: Graph, manifest: Manifest): EntryPoint[] {
   const entries = manifest.entries
-    .filter(({ target }) => !/\.(json|css|d\.[cm]?ts)$/.test(target))
+    .filter(({ kind, target }) => kind === "library" && !/\.(json|css|d\.[cm]?ts)$/.test(target))
     .map((entry): EntryPoint => {
       const declared = { file: manifest.file, line: entry.line };
-      const target = findTarget(graph, posix.dirname(manifest.file), entry.target);
-      return { name: nameOf(manifest, entry), kind: entry.kind, ...(target ?? declared), declared };
+      const inPackage = (path: string): string => posix.join(posix.dirname(manifest.file), path);
+      // A package that is published from its build folder names its files without it.
+      const paths = [entry.target, `dist/${entry.target}`].map(inPackage).flatMap(sourcesOfBuilt);
+      const file = paths.find((path) => roleAt(graph, path) === "source");
+      const target = file ? { file, line: 1, id: graph.node(file)?.id } : declared;
+      return { name: nameOf(manifest, entry), kind: "library", ...target, declared };
     });
   // One name often has several builds; the one that leads to source speaks for them.
   const leadsToSource = (entry: EntryPoint): number => Number(entry.file !== manifest.file);
   const traced = entries.sort((a, b) => leadsToSource(b) - leadsToSource(a));
-  return uniqueBy([...traced, ...pythonPackage(graph, manifest)], ({ kind, name }) => `${kind} ${name}`);
+  return uniqueBy([...traced, ...pythonPackage(graph, manifest)], ({ name }) => name);
 }
 
 function nameOf(manifest: Manifest, { name }: DeclaredEntry): string {
@@ -91,31 +105,20 @@ function pythonPackage(graph: Graph, { file, name }: Manifest): EntryPoint[] {
   return init ? [{ name: folder, kind: "library", file: init.path, line: 1, id: graph.node(init.path)?.id }] : [];
 }
 
-function mayRun(file: GraphFile): boolean {
+/** Whether a file may hold a way in that the graph has no node for: it is not parsed, or declares a Java module. */
+function isLeftOut(file: GraphFile): boolean {
   const role = roleOf(file);
-  return role === "source" || (role === "other" && file.lines > 0 && posix.extname(file.path) === "");
+  const mayRun = role === "source" || (role === "other" && file.lines > 0 && posix.extname(file.path) === "");
+  return mayRun && (file.status === "skipped" || file.path.endsWith("module-info.java"));
 }
 
-/** A file counts once: a `main` function behind a main block under a `#!` line is one way in. */
-function writtenIn({ repo }: Origin, graph: Graph, { path, language }: GraphFile): EntryPoint[] {
+function writtenIn({ repo }: Origin, graph: Graph, { path }: GraphFile): EntryPoint[] {
   const text = readSource(repo, path).text ?? "";
-  const at = (offset: number, kind: EntryPoint["kind"], name = posix.basename(path)): EntryPoint[] => [
-    { name, kind, file: path, line: text.slice(0, offset).split("\n").length, id: graph.node(path)?.id },
-  ];
-  const block = MAIN_BLOCK.exec(text) ?? (language === "dart" ? DART_MAIN.exec(text) : null);
-  if (block || MAIN_FILES.includes(posix.basename(path))) return at(block?.index ?? 0, "main");
-  const marked = language === "swift" ? SWIFT_MAIN.exec(text) : null;
-  if (marked) return at(marked.index, "main", marked[1]);
-  const mains = /\bmain\b/i.test(text) ? graph.nodes({ file: path }).filter(isMain) : [];
-  if (mains.length > 0) return mains.map((node) => entryAt(node, "main", qualifiedName(graph, node)));
-  const javaModule = path.endsWith("module-info.java") ? JAVA_MODULE.exec(text) : null;
-  if (javaModule) return at(javaModule.index, "library", javaModule[1]);
-  // Rust's inner attributes also start with these two characters.
-  return /^#! ?\//.test(text) ? at(0, "script") : [];
-}
-
-function isMain({ name, kind, parent, file = "", signature = "" }: GraphNode): boolean {
-  if (kind === "function") return name === "main" && parent === file;
-  const isStatic = /\bstatic\b/.test(signature) || /\.(java|kt|cs)$/.test(file);
-  return kind === "method" && isStatic && name === (file.endsWith(".cs") ? "Main" : "main");
+  const place = { file: path, id: graph.node(path)?.id };
+  const module = path.endsWith("module-info.java") ? JAVA_MODULE.exec(text) : null;
+  if (module)
+    return [
+      { name: module[1] ?? path, kind: "library", ...place, line: text.slice(0, module.index).split("\n").length },
+    ];
+  return findMains(path, text, []).map(({ name, how, line }) => ({ name, kind: how, ...place, line }));
 }

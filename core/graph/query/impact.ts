@@ -7,6 +7,7 @@ import { fileLinks } from "./centrality.ts";
 import { type EntryPoint, listEntryPoints } from "./entry-points.ts";
 import { byInterest, type Origin, roleAt } from "./files.ts";
 import { withConstructorCalls } from "./hierarchy.ts";
+import { launchedBy } from "./launchers.ts";
 import { calledAs, unresolvedCallsOf } from "./symbol/relations.ts";
 import { nodeOf, type Place } from "./symbols.ts";
 import { type Arrival, walkBack } from "./walk.ts";
@@ -77,10 +78,13 @@ export async function impactOf(
   const entryPoints = entryPointsAmong(graph, origin, affected);
   await pause();
   const isTest = ({ file }: Affected): boolean => roleAt(graph, file) === "test";
+  const isLauncher = ({ id, via }: Affected): boolean => via?.kind === "starts" && launchedBy(graph, id).length > 0;
   const testFiles = [...groupBy(affected.filter(isTest), ({ file }) => file).values()];
   const isUnparsed = (file = ""): boolean => roleAt(graph, file) === "source" && graph.file(file)?.status === "skipped";
   return {
-    dependants: affected.flatMap(({ via, ...one }) => (via && !isTest(one) ? [{ ...one, via }] : [])),
+    dependants: affected.flatMap(({ via, ...one }) =>
+      via && !isTest(one) && !isLauncher(one) ? [{ ...one, via }] : [],
+    ),
     tests: testFiles.flatMap(testFileOf).sort(provenFirst),
     entryPoints,
     unresolved: unresolvedNamesakes(graph, change),
@@ -154,9 +158,11 @@ function entryPointsAmong(graph: Graph, origin: Origin, affected: Affected[]): I
       (byFile.get(to) ?? []).slice(0, 1).map(({ distance }) => ({ distance: distance + 1, possible: true as const })),
     ),
   ];
+  const reached = (id: string): Reach[] =>
+    [...launchedBy(graph, id), id].flatMap((it) => byId.get(it) ?? []).sort(provenFirst);
   return listEntryPoints(origin, graph)
     .flatMap((entry) => {
-      const [reach] = entry.kind === "library" ? offered(entry.file) : [byId.get(entry.id ?? entry.file)];
+      const [reach] = entry.kind === "library" ? offered(entry.file) : reached(entry.id ?? entry.file);
       return reach ? [{ ...entry, distance: reach.distance, possible: reach.possible }] : [];
     })
     .sort(nearestFirst);

@@ -7,6 +7,7 @@ import type { GraphNode, NodeKind } from "../model.ts";
 import { fanIn } from "./centrality.ts";
 import { allFiles, byInterest, findPath, type Origin, roleAt } from "./files.ts";
 import { basesOf } from "./hierarchy.ts";
+import { launchedBy } from "./launchers.ts";
 import { ancestorsOf, definitionAt, placeText, qualifiedName } from "./symbols.ts";
 
 const SEPARATOR = /::|->|[.#\\/]/;
@@ -25,6 +26,7 @@ export async function resolveName(graph: Graph, origin: Origin, typed: string): 
     () => byPlace(graph, origin, name),
     () => byName(graph, name),
     () => filesNamed(graph, origin, name).flatMap((file) => nodeWithId(graph, file)),
+    () => byCommand(graph, name),
     () => byEntryPoint(graph, origin, name),
     () => inLibraries(graph, name),
     () => graph.nodes({ kinds: CASELESS }).filter((node) => node.name.toLowerCase() === name.toLowerCase()),
@@ -34,6 +36,11 @@ export async function resolveName(graph: Graph, origin: Origin, typed: string): 
     if (found.length > 0) return likeliestFirst(graph, found);
   }
   throw unknownName(graph, origin, name);
+}
+
+function byCommand(graph: Graph, name: string): GraphNode[] {
+  const ids = graph.nodes({ name, kinds: ["command"] }).flatMap(({ id }) => launchedBy(graph, id));
+  return [...new Set(ids)].flatMap((id) => nodeWithId(graph, id));
 }
 
 async function byEntryPoint(graph: Graph, origin: Origin, name: string): Promise<GraphNode[]> {
@@ -79,14 +86,21 @@ function byPlace(graph: Graph, origin: Origin, name: string): GraphNode[] {
 function byLine(graph: Graph, file: string, line: number): GraphNode[] {
   if (line < 1 || line > (graph.file(file)?.lines ?? 0)) return [];
   const nodes = graph.nodes({ file });
-  const starting = nodes.filter((node) => node.line === line && node.kind !== "module");
+  const starting = nodes.filter((node) => node.line === line && node.kind !== "module" && !isLauncher(graph, node));
   if (starting.length > 0) return starting.filter(({ parent }) => !starting.some(({ id }) => id === parent));
   const enclosing = definitionAt(nodes, line);
   return enclosing ? [enclosing] : nodeWithId(graph, file);
 }
 
+/** A main's or a package's command is often named like its code, which comes first. */
+function isLauncher(graph: Graph, { id, kind }: GraphNode): boolean {
+  return kind === "command" && launchedBy(graph, id).length > 0;
+}
+
 function definitionsNamed(graph: Graph, name: string, file?: string): GraphNode[] {
-  return graph.nodes({ name, file }).filter(({ kind }) => kind !== "external" && kind !== "module");
+  return graph
+    .nodes({ name, file })
+    .filter((node) => node.kind !== "external" && node.kind !== "module" && !isLauncher(graph, node));
 }
 
 function byName(graph: Graph, name: string, file?: string): GraphNode[] {

@@ -1,4 +1,6 @@
+import { sumOf } from "../../support/collections.ts";
 import { grammarOf, parseSource } from "../parse.ts";
+import { rewritesOf } from "../registry.ts";
 import { measureComplexity } from "./complexity.ts";
 import { countParameters, declaredThrows, depthOf, isFunction, mustReturn, nameOf } from "./functions.ts";
 import { constructKinds, lowerFunction } from "./lower.ts";
@@ -38,15 +40,13 @@ const TABLES: Record<string, Syntax> = {
 };
 
 /**
- * Every function in a file that has a body, anonymous ones too, each before those inside it. Takes one parse.
+ * Every function in a file that has a body, anonymous ones too, each before those inside it.
  * Undefined for a language without a table. Throws when the grammar is missing, or nesting runs to thousands of levels.
  */
 export function readFunctionDetails(path: string, text: string): FunctionDetail[] | undefined {
   const syntax = TABLES[grammarOf(path) ?? ""];
   if (!syntax) return undefined;
-  const root = parseSource(path, syntax.prepare?.(text) ?? text);
-  const noise = findKinds(root, [...syntax.comments, "ERROR"]);
-  const errors = noise.filter(({ kind }) => kind === "ERROR");
+  const { root, noise, errors } = parseBest(path, text, syntax);
   const file: ParsedFile = {
     root,
     syntax,
@@ -62,6 +62,29 @@ export function readFunctionDetails(path: string, text: string): FunctionDetail[
     writes: writes.get(found.start) ?? [],
     syntaxErrorLine: errors.find(({ start }) => start >= found.start && start < found.end)?.line,
   }));
+}
+
+interface Parse {
+  root: ParsedFile["root"];
+  /** Comments and errors. */
+  noise: Found[];
+  errors: Found[];
+}
+
+/** The text as written tells most, so the index's rewrites are tried only on one with errors. */
+function parseBest(path: string, text: string, syntax: Syntax): Parse {
+  const parse = (code: string): Parse => {
+    const root = parseSource(path, code);
+    const noise = findKinds(root, [...syntax.comments, "ERROR"]);
+    return { root, noise, errors: noise.filter(({ kind }) => kind === "ERROR") };
+  };
+  const unread = ({ errors }: Parse): number => sumOf(errors, ({ start, end }) => end - start + 1);
+  let best = parse(syntax.prepare?.(text) ?? text);
+  for (const rewrite of syntax.prepare ? [] : rewritesOf(path)) {
+    const other = best.errors.length > 0 ? parse(rewrite(text)) : best;
+    if (unread(other) < unread(best)) best = other;
+  }
+  return best;
 }
 
 function describe(file: ParsedFile, found: Found): Omit<FunctionDetail, "writes"> {

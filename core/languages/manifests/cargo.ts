@@ -7,6 +7,8 @@ const SECTIONS: Record<string, Scope> = {
   "build-dependencies": "build",
 };
 
+const MAIN = "src/main.rs";
+
 export const cargoToml: Format = {
   ecosystem: "cargo",
   files: /\/Cargo\.toml$/,
@@ -48,17 +50,17 @@ function targets(data: Data, exists: (path: string) => boolean): DeclaredEntry[]
   const [crate] = select(data, "package/name");
   if (!crate?.text) return [];
   const crateName = crate.text;
-  const entry = (kind: DeclaredEntry["kind"], table: Data): DeclaredEntry => {
+  const command = (table: Data): DeclaredEntry => {
     const name = textAt(table, "name") ?? crateName;
-    const usual =
-      kind === "library"
-        ? "src/lib.rs"
-        : ([`src/bin/${name}.rs`, `src/bin/${name}/main.rs`].find(exists) ?? "src/main.rs");
-    return { kind, name, target: textAt(table, "path") ?? usual, line: table.line };
+    const path = textAt(table, "path");
+    const otherwise = path ? [] : [`src/bin/${name}/main.rs`, MAIN];
+    return { kind: "command", name, target: path ?? `src/bin/${name}.rs`, otherwise, line: table.line };
   };
-  const commands = select(data, "bin/*").map((table) => entry("command", table));
-  if (exists("src/main.rs") && !commands.some(({ target }) => target.endsWith("src/main.rs")))
-    commands.push(entry("command", crate));
+  const commands = select(data, "bin/*").map(command);
+  if (!commands.some(({ name, target }) => name === crateName || target.endsWith(MAIN)))
+    commands.push({ kind: "command", name: crateName, target: MAIN, isImplied: true, line: crate.line });
   const [library = exists("src/lib.rs") ? crate : undefined] = select(data, "lib");
-  return library ? [...commands, entry("library", library)] : commands;
+  if (!library) return commands;
+  const [name, target] = [textAt(library, "name") ?? crateName, textAt(library, "path") ?? "src/lib.rs"];
+  return [...commands, { kind: "library", name, target, line: library.line }];
 }

@@ -22,6 +22,10 @@ export interface DeclaredEntry {
   name: string;
   /** As written: a path from the manifest's folder, a class, or `module:function`. */
   target: string;
+  /** Other paths at which it may start. */
+  otherwise?: string[];
+  /** A convention makes it a command, but only if its target exists. */
+  isImplied?: true;
   line: number;
 }
 

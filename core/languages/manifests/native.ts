@@ -8,6 +8,8 @@ const CMAKE_COMMENT = /#\[=*\[[\s\S]*?\]=*\]|#.*/;
 const CMAKE_COMMAND = /\b(?<command>\w+)[ \t]*\((?<list>[^()]*)\)/g;
 const CMAKE_VARIABLE = /\$\{(\w+)\}/g;
 
+const OWN_FOLDER = /^\$\{(?:CMAKE_CURRENT_(?:SOURCE|LIST)|PROJECT_SOURCE)_DIR\}\//;
+
 export const cmakeLists: Format = {
   ecosystem: "cmake",
   files: /\/CMakeLists\.txt$/,
@@ -22,6 +24,12 @@ export const cmakeLists: Format = {
     const named = (word = ""): string => (fill(word) === UNKNOWN_VERSION ? word : fill(word));
     const [name] = all("project").map(({ words }) => named(words[0]));
     if (name) variables.set("PROJECT_NAME", name);
+
+    const lists = new Map(all("set").map(({ words: [key, ...values] }) => [`\${${key}}`, values]));
+    const sourcesIn = (word: string): string[] =>
+      (lists.get(word) ?? [word])
+        .map((item) => named(item.replace(OWN_FOLDER, "")))
+        .filter((item) => /\.\w+$/.test(item));
 
     const found = all("find_package").map(
       ({ words: [name, second = "", ...rest], line }): Dependency => ({
@@ -47,12 +55,12 @@ export const cmakeLists: Format = {
     ).flatMap(([kind, command]) =>
       all(command)
         .filter(({ words }) => !words.some((word) => /^(ALIAS|IMPORTED)$/.test(word)))
-        .map(({ words: [name, ...rest], line }) => ({
-          kind,
-          name: named(name),
-          target: rest.map((word) => named(word)).find((word) => /\.\w+$/.test(word)) ?? named(name),
-          line,
-        })),
+        .map(({ words: [name, ...rest], line }) => {
+          const [target = named(name), ...otherwise] = rest.flatMap(sourcesIn);
+          return { kind, name: named(name), target, otherwise, line };
+        })
+        // A target that a function or loop names is a template for targets.
+        .filter(({ name }) => !name.includes("$")),
     );
     return { name, dependencies: [...found, ...fetched], entries };
   },

@@ -6,7 +6,14 @@ import { cargoToml } from "./cargo.ts";
 import { composerJson } from "./composer.ts";
 import { goMod } from "./go.ts";
 import { buildGradle, versionCatalog } from "./gradle.ts";
-import type { Declarations, Format, Manifest, NearbyFile } from "./manifest.ts";
+import {
+  type Declarations,
+  type DeclaredEntry,
+  type Format,
+  type Manifest,
+  type NearbyFile,
+  UNKNOWN_VERSION,
+} from "./manifest.ts";
 import { pomXml } from "./maven.ts";
 import { cmakeLists, conanfilePy, conanfileTxt, vcpkgJson } from "./native.ts";
 import { packageJson } from "./npm.ts";
@@ -57,6 +64,12 @@ export function readManifests(repo: string, paths: readonly string[]): Manifest[
       ...(problem && { problem }),
     };
   });
+}
+
+/** What one manifest says without the help of those around it. Throws when it is malformed. */
+export function entriesDeclaredIn(path: string, text: string): DeclaredEntry[] {
+  const format = FORMATS.find(({ files }) => files.test(`/${path}`));
+  return (format?.read({ path, text, above: () => [] }).entries ?? []).filter(({ name }) => name !== UNKNOWN_VERSION);
 }
 
 function declarationsOf(repo: string, path: string, format: Format): Declarations {

@@ -160,6 +160,35 @@ const LANGUAGES = {
          void use(${base} value) { value.run(); java.util.Objects.hash${own}(); }
        }`,
   },
+  configuration: {
+    paths: [
+      "compose.yml",
+      "Dockerfile",
+      "package.json",
+      "run.sh",
+      "a.py",
+      "b.py",
+      "A.java",
+      "B.java",
+      "a.xml",
+      "b.xml",
+    ],
+    kinds: ["starts"],
+    write: ({ own, base, made, method, from, style }: Shape, path: string) => {
+      const command = [`python ${from}.py`, `gunicorn ${from}:${method}`, `java ${made}`][style];
+      const texts = {
+        ".yml": `services:\n  a:\n    build: .\n    ${style ? `command: ${command}` : ""}`,
+        "": `FROM a\nCOPY . /app\nWORKDIR /app\nCMD ${style ? "npm start" : command}`,
+        ".json": JSON.stringify({ scripts: { start: style ? "sh run.sh" : command } }),
+        ".sh": command,
+        ".py": style ? `def ${method}(): pass` : `from ${from} import ${method}`,
+        ".java": `class ${own} extends ${base} { static void ${style ? "main" : method}() {} }`,
+        ".xml": `<mapper namespace="${own}"><sql id="from">from ${from}</sql>
+          <select id="${method}">select 1 <include refid="${base}.from"/></select></mapper>`,
+      };
+      return texts[extname(path)];
+    },
+  },
 };
 
 /** In this process, since starting others for each of hundreds of refreshes would take most of the time. */
@@ -173,7 +202,8 @@ async function exportAfterRefresh(project: { repo: string; workspace: string }, 
   }
 }
 
-test.each(Object.entries(LANGUAGES))("a refreshed index equals a cold one: %s", async (_language, { paths, write }) => {
+test.each(Object.entries(LANGUAGES))("a refreshed index equals a cold one: %s", async (_language, language) => {
+  const { paths, write } = language;
   const path = pick(...paths);
   const change = fc.record({ kind: pick("write", "write", "write", "rename", "delete"), path, to: path, shape });
   const start = fc.array(shape, { minLength: paths.length, maxLength: paths.length });
@@ -207,7 +237,9 @@ test.each(Object.entries(LANGUAGES))("a refreshed index equals a cold one: %s", 
     }
   });
   await fc.assert(staysEqual, { seed: 4, numRuns: Number(process.env.REFRESH_RUNS ?? 5) });
-  expect([...acrossFiles]).toEqual(expect.arrayContaining(["call", "extends", "dispatch"]));
+  expect([...acrossFiles]).toEqual(
+    expect.arrayContaining("kinds" in language ? language.kinds : ["call", "extends", "dispatch"]),
+  );
 });
 
 test("only what changed is parsed again, and only its dependants are linked again", async () => {

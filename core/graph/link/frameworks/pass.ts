@@ -1,7 +1,7 @@
 // Runs the frameworks' hooks over one file. A file that uses no framework costs one table lookup for each library call.
 import type { Framework } from "../../../frameworks/framework.ts";
 import { expand } from "../../../frameworks/names.ts";
-import { frameworksOf } from "../../../frameworks/registry.ts";
+import { CONFIGURED, frameworksOf } from "../../../frameworks/registry.ts";
 import { type CallExpression, type Definition, isReference, type Site } from "../../../languages/facts.ts";
 import { STARTS_SQL } from "../../../languages/sql/strings.ts";
 import { calleesOf } from "../calls.ts";
@@ -97,6 +97,10 @@ class FrameworkPass {
     const { world, unit } = this;
     for (const { name, file } of frameworksOf(unit.rules.family))
       if (file) world.memo.attempt(() => file(this.report({ owner: -1, line: 1 }, name)));
+    const { config } = unit.facts;
+    if (config)
+      for (const it of CONFIGURED)
+        world.memo.attempt(() => it.config?.(config, this.report({ owner: -1, line: 1 }, it.name)));
     unit.facts.definitions.forEach(({ id, decorators, bases, mixins }, index) => {
       const entity = id !== undefined && (decorators || bases?.length || mixins) ? unit.entity(index) : undefined;
       if (entity) world.memo.attempt(() => this.definition(entity));

@@ -1,8 +1,10 @@
 // Turns what frameworks report into nodes and edges.
-import type { Declaration, Handler, Report, Repository } from "../../../frameworks/framework.ts";
+import type { Declaration, Handler, Report, Repository, Started } from "../../../frameworks/framework.ts";
 import { HOLE } from "../../../languages/facts.ts";
 import { tablesIn } from "../../../languages/sql/tables.ts";
+import { countLines } from "../../../source/lines.ts";
 import type { EdgeKind, GraphNode, NodeKind } from "../../model.ts";
+import { moduleNode } from "../nodes.ts";
 import { nodeOf } from "../targets.ts";
 import type { Entity, Unit } from "../unit.ts";
 import type { World } from "../world.ts";
@@ -13,6 +15,8 @@ export interface Place {
   owner: number;
   lambda?: number;
   line: number;
+  /** The node that edges leave, when it is not the owner. */
+  from?: string;
 }
 
 /** What the frameworks have found in one file. Edges wait for `lambdas`, which decides the node they start from. */
@@ -54,6 +58,9 @@ function entitiesOf(handler: Handler, depth = 0): Entity[] {
   const functions = wrapped.filter(({ isFunction }) => isFunction);
   return functions.length ? functions : own;
 }
+
+const isStarted = (handler: Handler): handler is Started =>
+  handler !== undefined && !(handler instanceof CodeView || handler instanceof DeclarationView);
 
 export class PlacedReport implements Report {
   constructor(
@@ -116,7 +123,13 @@ export class PlacedReport implements Report {
 
   dispatch(target: Handler, how: string): void {
     for (const to of entitiesOf(target).flatMap((entity) => nodeOf(entity) ?? []))
-      this.findings.edges.push({ kind: "dispatch", from: this.place, to, line: this.place.line, how });
+      this.findings.edges.push({
+        kind: "dispatch",
+        from: this.place.from ?? this.place,
+        to,
+        line: this.place.line,
+        how,
+      });
   }
 
   at(declaration: Declaration): Report {
@@ -129,11 +142,20 @@ export class PlacedReport implements Report {
     );
   }
 
+  onLine(line: number): Report {
+    return new PlacedReport(this.findings, { ...this.place, line }, this.how);
+  }
+
+  from(declaration: Declaration): Report {
+    const from = entitiesOf(declaration)[0]?.id;
+    return new PlacedReport(this.findings, { ...this.place, from }, this.how);
+  }
+
   private use(edge: EdgeKind, kind: NodeKind, prefix: string, name: string): void {
     const { findings, place, how } = this;
     const id = `${prefix}:${name}`;
     if (!findings.nodes.has(id)) findings.nodes.set(id, { id, kind, name });
-    findings.edges.push({ kind: edge, from: place, to: id, line: place.line, how });
+    findings.edges.push({ kind: edge, from: place.from ?? place, to: id, line: place.line, how });
   }
 
   private start(kind: NodeKind, name: string, handlers: Handler[]): void {
@@ -141,10 +163,20 @@ export class PlacedReport implements Report {
     const { line } = this.place;
     const id = `${file}#${kind === "route" ? "" : `${kind} `}${name}`;
     if (!findings.nodes.has(id)) findings.nodes.set(id, { id, kind, name, parent: file, file, line, endLine: line });
-    for (const entity of handlers.flatMap((handler) => entitiesOf(handler))) {
-      const to = nodeOf(entity) ?? this.promote(entity, id, name);
-      if (to) findings.edges.push({ kind: "starts", from: id, to, line, how });
+    for (const handler of handlers) {
+      const targets = isStarted(handler)
+        ? [this.declare(handler)]
+        : entitiesOf(handler).map((entity) => nodeOf(entity) ?? this.promote(entity, id, name));
+      for (const to of targets) if (to) findings.edges.push({ kind: "starts", from: id, to, line, how });
     }
+  }
+
+  /** A file that is not parsed, such as a shell script, has a node only when something starts it. */
+  private declare({ file, member }: Started): string {
+    const { world, nodes } = this.findings;
+    if (file !== this.file && !world.unit(file))
+      nodes.set(file, moduleNode(file, Math.max(1, countLines(world.text(file) ?? ""))));
+    return member === undefined ? file : `${file}#${member}`;
   }
 
   /** A lambda of this file becomes a node. One of another file is stood for by the node around it. */

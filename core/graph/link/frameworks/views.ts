@@ -3,6 +3,7 @@ import type { Call, Code, Declaration, Field, Repository } from "../../../framew
 import { expand } from "../../../frameworks/names.ts";
 import { frameworksOf } from "../../../frameworks/registry.ts";
 import { writtenName } from "../../../frameworks/share.ts";
+import type { Config } from "../../../languages/config/model.ts";
 import {
   BLOCK,
   type CallExpression,
@@ -421,6 +422,8 @@ export class RepositoryView implements Repository {
 
   has = (path: string): boolean => this.world.has(path);
   text = (path: string): string | undefined => this.world.text(path);
+  providers = (key: string): readonly string[] => this.world.providers(key);
+  config = (path: string): Config | undefined => this.world.unit(path)?.facts.config;
   named = (baseName: string): readonly string[] => this.world.named(baseName);
 
   module(path: string): Code {
@@ -435,8 +438,9 @@ export class RepositoryView implements Repository {
     return bindings.flatMap(({ value = UNKNOWN }) => (unit ? new CodeView(this.world, unit, value).declarations : []));
   }
 
-  global(name: string): Code {
-    const { world, unit } = this;
+  global(name: string, from?: string): Code {
+    const { world } = this;
+    const unit = (from && world.unit(from)) || this.unit;
     const lookup = { name: lastName(name), space: "value", from: unit } as const;
     const namespace = name.slice(0, Math.max(0, name.lastIndexOf(".")));
     return new CodeView(world, unit, UNKNOWN, inNamespace(world, namespace, lookup) ?? NOTHING);
