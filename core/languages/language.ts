@@ -44,6 +44,8 @@ export interface LinkRules {
     literals?: Record<string, string>;
     /** `List<A>` and `List<B>` are different parameter types. */
     byTypeArguments?: boolean;
+    /** So are function types with different numbers of parameters, and every lambda shows how many it has. */
+    byArity?: boolean;
     /** The library type that a function without a result yields, where lambdas are told apart by having one. */
     nothing?: string;
     /** Choose by the ranks of C++'s conversions. A method then hides its inherited namesakes, and overrides only `virtual` ones. */

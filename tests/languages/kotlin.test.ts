@@ -147,6 +147,23 @@ test("named, default and vararg arguments, and trailing lambdas", () =>
       work(job, job) // @call:many
     }`));
 
+test("overloads that differ in a function type", () =>
+  one(`class Config {
+      operator fun invoke() {}
+    }
+    class Pair(a: Int, b: Int)
+    fun start(config: Config) {} // @def:config
+    fun start(build: Config.() -> Unit) {} // @def:build
+    fun <R> make(from: () -> R) {} // @def:none
+    fun <R, A, B> make(from: (A, B) -> R) {} // @def:two
+    fun use(given: (Int, Int) -> Int) {
+      start { } // @call:build
+      make(::Config) // @call:none
+      make(::Pair) // @call:two
+      make(given) // @call:two
+      make { a: Int, b: Int -> a } // @call:two
+    }`));
+
 test("scope functions and lambdas with receivers", () =>
   one(`class Page {
       fun add() {} // @def:pageAdd
@@ -302,6 +319,17 @@ test("a syntax error keeps the rest of the file", async () => {
   const source = "class A {\n  fun bad() {\n    if (x {\n  }\n  fun f() {}\n  fun g() {\n    f()\n  }\n}\n";
   const { edges } = await graphOf({ "A.kt": source });
   expect(edges.map(({ from, to }) => [from, to])).toEqual([["A.kt#A.g", "A.kt#A.f"]]);
+});
+
+test("an annotation at the top level stays with its declaration", async () => {
+  const source = 'package a\n\n@Marked("x")\n@Target(A)\nannotation class Api\n\n@OptIn(B::class)\nfun f() = 1\n';
+  const { definitions } = await extractFacts("A.kt", source);
+  expect(
+    definitions.filter(({ id }) => id).map(({ signature, line, decorators }) => [signature, line, decorators.length]),
+  ).toEqual([
+    ["annotation class Api", 5, 2],
+    ["fun f()", 8, 1],
+  ]);
 });
 
 test("annotations keep their literal arguments", async () => {

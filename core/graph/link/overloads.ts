@@ -1,6 +1,7 @@
 // Chooses among functions of one name by the number and types of the arguments.
 import { CALL, CONVERTS, NULL_TYPE, type Ref, UNKNOWN } from "../../languages/facts.ts";
 import { type Call, pairArgumentsWith } from "./arguments.ts";
+import { differInArity, lacksArity } from "./arity.ts";
 import { argumentsAs, classOfMethod, inherits, lineageOf } from "./hierarchy.ts";
 import { boundOf, protocol } from "./members.ts";
 import type { Declared, Entity, Instance, Unit, Value, Values } from "./unit.ts";
@@ -84,6 +85,10 @@ function lambdaFit(world: World, given: Declared, wanted: Instance): number {
     if (wanted.entity.definition.name === unit.rules.rootClass) return CONVERTED;
     return isUndeclared(wanted.entity) ? MAYBE : NO;
   }
+  // An object that can be called is not thereby something that a lambda can be.
+  const { unit: holder, definition: type } = wanted.entity;
+  if (!holder.isLibrary && type.kind === "class" && type.role !== "interface" && signature.entity.definition.name)
+    return NO;
   if (definition.name) return YES;
   const { parameters = [] } = definition;
   const count = signature.entity.definition.parameters?.length ?? 0;
@@ -106,6 +111,8 @@ function valueFit(world: World, given: Value, wanted: Value): number {
       return fit(world, bound, [wanted]);
     return wanted.entity.definition.name === given.unit.rules.rootClass ? YES : MAYBE;
   }
+  if (wanted.kind === "declared" && wanted.entity.unit.rules.overloads?.byArity && differInArity(given, wanted))
+    return NO;
   if (wanted.kind === "declared")
     return given.kind === "declared" ? YES : given.kind === "instance" && given.literal !== undefined ? NO : MAYBE;
   if (wanted.kind !== "instance") return MAYBE;
@@ -139,9 +146,9 @@ function differInArguments(world: World, [given, other]: Values, [wanted]: Value
 }
 
 function argumentFit(world: World, given: Values, wanted: Values, from: Unit): number {
-  return from.rules.overloads?.byTypeArguments && differInArguments(world, given, wanted)
-    ? NO
-    : fit(world, given, wanted);
+  const { byTypeArguments, byArity } = from.rules.overloads ?? {};
+  if (byTypeArguments && differInArguments(world, given, wanted)) return NO;
+  return byArity && lacksArity(world, given, wanted) ? NO : fit(world, given, wanted);
 }
 
 const receiverType = (world: World, { entity: { unit, definition } }: Declared): Values =>

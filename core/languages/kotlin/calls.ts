@@ -35,9 +35,7 @@ function lowerCallee(written: Syntax, out: Lowering): { target: Ref; at?: Syntax
   }
   if (callee.kind === "simple_identifier") {
     const name = nameOf(callee);
-    const isClass = /[a-z](?:List|Map|Set|Array|Builder|Exception)$|^(?:String|Any|Array|Regex|Pair|Triple)$/.test(
-      name,
-    );
+    const isClass = /[a-z](?:List|Map|Set|Array|Deque|Builder)$|^(?:String|Any|Array)$/.test(name);
     const selected = calledByName(name, out);
     return { target: (isClass && builtInClass(name, out)) || selected, at: callee };
   }

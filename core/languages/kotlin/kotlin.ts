@@ -31,7 +31,7 @@ export const kotlin: Language = {
     prelude: ["", "collections.", "io.", "ranges.", "sequences.", "text."]
       .map((it) => `kotlin.${it}`)
       .concat("java.lang."),
-    overloads: overloads && { ...overloads, byTypeArguments: true },
+    overloads: overloads && { ...overloads, byTypeArguments: true, byArity: true },
     trailingLambdas: true,
     extendsLibraryValues: true,
     getterOf: (name) => (/^is[A-Z]/.test(name) ? name : `get${name.charAt(0).toUpperCase()}${name.slice(1)}`),

@@ -204,7 +204,10 @@ export const KOTLIN_LIBRARY = [
   inPackage("kotlin.text", TEXT),
   inPackage("kotlin.io", "print println readLine readln()"),
   inPackage("kotlin.reflect", "KClass<T>\n  java: Class<T>"),
-  inPackage("kotlin.test", "assertNotNull<T>(T, ?, ?): T\nassertIs assertFailsWith<T>(): T"),
+  inPackage(
+    "kotlin.test",
+    "assertNotNull<T>(T, ?, ?): T\nassertIs assertFailsWith<T>(): T\nassertEquals assertNotEquals assertTrue assertFalse assertNull assertSame fail()",
+  ),
   inPackage("kotlinx.coroutines", COROUTINES),
   inPackage("kotlinx.coroutines.flow", FLOWS),
   inPackage("androidx.compose.runtime", COMPOSE),

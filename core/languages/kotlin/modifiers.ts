@@ -11,8 +11,8 @@ export const modifiersOf = (node: Syntax): string[] => partsOf(node).map(({ text
 
 /** An annotation, as a call that is never made. */
 function lowerAnnotation(node: Syntax, out: Lowering): Ref {
-  const invocation = node.child("constructor_invocation");
-  const [head, ...rest] = (invocation ?? node).child("user_type")?.childrenOf("type_identifier").map(nameOf) ?? [];
+  const invocation = node.kind === "constructor_invocation" ? node : undefined;
+  const [head, ...rest] = (invocation?.child("user_type") ?? node).childrenOf("type_identifier").map(nameOf);
   if (head === undefined) return UNKNOWN;
   const target = out.members(
     rest.length && /^[a-z]/.test(head) ? out.add(["namespace", head]) : out.lookup(head),
@@ -24,7 +24,9 @@ function lowerAnnotation(node: Syntax, out: Lowering): Ref {
 }
 
 export function lowerAnnotations(node: Syntax, out: Lowering): Ref[] | undefined {
-  const annotations = partsOf(node).filter(({ kind }) => kind === "annotation");
+  const annotations = partsOf(node)
+    .flatMap(({ kind, children }) => (kind === "annotation" ? children : []))
+    .filter(({ kind }) => kind !== "use_site_target");
   return annotations.length ? annotations.map((annotation) => lowerAnnotation(annotation, out)) : undefined;
 }
 

@@ -8,10 +8,14 @@ const HIDDEN = "\0";
 
 const SOFT_KEYWORD =
   /(?<=[\n{;] {0,80})(?:final|inline|open|sealed|inner|operator|infix|external|internal|abstract|override|annotation|enum|const|public|private|init|where)(?= ?[=.[(?]|!!)/g;
+const TOP_LEVEL_ANNOTATIONS = /(?<=\n *)\n(?:@[\w.]+(?:\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\))? *\n)+/g;
 const CONTINUED = /(?:[^\w)\]}!\0]|\b(?:and|or|xor|to|sh[lr]|else|return|in|is|until))$/;
 
 const spaces = (text: string): string => " ".repeat(text.length);
 const onOneLine = (text: string): string => text.replace(/\n/g, " ");
+
+/** The grammar may take `@A(x)` for an annotated expression, but not `@[A(x)]`. The line ends make room for that. */
+const inBrackets = (lines: string): string => `@[${onOneLine(lines.slice(2, -1)).replace(/ @/g, "  ")}]`;
 
 /** In `class A : B by b { … }` the grammar takes the body for a lambda, so the delegate becomes one more supertype. */
 function separateDelegate(by: string, at: number, code: string): string {
@@ -47,6 +51,7 @@ function rewrite(code: string): string {
     .replace(/(?<=\n {1,80}!?is [\w.<>*]{1,200} )if\b/g, ", ")
     .replace(/(?<=!)i(?=[sn]\w)/g, "_")
     .replace(/\b0b(?=[01])/g, "0x")
+    .replace(TOP_LEVEL_ANNOTATIONS, inBrackets)
     .replace(SOFT_KEYWORD, (word) => `_${word.slice(1)}`)
     .replace(/(?<=\)(?:[?!]{0,2}\.\w+|\[[^\]\n]{0,80}\]){1,8} ?)[-+*/]?=(?!=)/g, (sign) => "+".padEnd(sign.length))
     .replace(/\b[A-Z]\w*(?:\.[A-Z]\w*)+(?=(?:<[^()\n]{0,80}>)?\.\()/g, (receiver) => receiver.replace(/\./g, "_"))
