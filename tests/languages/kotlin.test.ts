@@ -275,7 +275,9 @@ test("a companion that is called, and an extension beside a library's member", (
     fun use() {
       "a".replace(Name("b")) // @call:replace @call:invoke
       "a".replace("b", "c") // @not:replace
-    }`));
+      StringBuilder().apply { append(Name("c")) } // @not:append @call:invoke
+    }
+    fun append(name: Name) {} // @def:append`));
 
 test("an extension of a library type takes what a library yields", () =>
   one(`import java.net.Socket

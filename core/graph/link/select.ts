@@ -109,12 +109,14 @@ class Selection {
     return invoked.length || !hasDefault ? invoked : [type];
   }
 
-  /** The notation lists no parameters for it, and a library is unlikely to take one of the repository's classes. */
+  /** A library member whose parameters are not listed yields to an extension, when given one of the repository's classes. */
   private isUnlikely([only]: Values): boolean {
     if (!only || !isFunction(only) || !only.entity.unit.isLibrary || only.entity.definition.parameters?.length)
       return false;
     const given = this.call?.expression[2].flatMap((arg) => this.world.evaluate(this.from, arg)) ?? [];
-    return given.some((it) => it.kind === "instance" && it.entity.id !== undefined);
+    return (
+      given.some((it) => it.kind === "instance" && it.entity.id !== undefined) && this.extensionsInScope().length > 0
+    );
   }
 
   private find(search: (lookup: { name: string; space: Space; from: Unit }) => Tier): Tier {
