@@ -3,6 +3,7 @@ import type { Graph } from "../graph/graph.ts";
 import type { GraphNode } from "../graph/model.ts";
 import type { LineReader } from "../graph/query/line-reader.ts";
 import { nodeOf, type Place, placeText, qualifiedName } from "../graph/query/symbols.ts";
+import { guessLanguage } from "../source/file-types.ts";
 import { grouped, oneLine, plural, withoutControls } from "../support/text.ts";
 
 const QUOTE_LENGTH = 70;
@@ -10,12 +11,15 @@ const MOST_UNFOLDED = 25;
 /** What neither a code span nor a table cell can hold. */
 const UNQUOTABLE = /[`|\p{Cc}]/u;
 
-/** Where source text would read as a citation, such as `"app.py:12"`: just before the colon, `#L` or number. */
-const LIKE_A_CITATION = /(?<=\w\.[a-z]\w{0,5})(?=:\w|#L\d)|(?<=\blines?)(?= \d)/gi;
+/** The start of what would read as a citation, up to the colon, `#L` or number: `app.py` of `"app.py:12"`. */
+const LIKE_A_CITATION = /\.[a-z]\w{0,5}(?=:\w|#L\d)|\blines?(?= \d)/gi;
+const JOINER = "\u2060";
 
 /** An invisible joiner keeps the checker from judging a place that only the source speaks of. */
 function inert(text: string): string {
-  return withoutControls(oneLine(text)).replace(LIKE_A_CITATION, "\u2060");
+  return withoutControls(oneLine(text)).replace(LIKE_A_CITATION, (start) =>
+    start.startsWith(".") && guessLanguage(`a${start}`) === "unknown" ? start : start + JOINER,
+  );
 }
 
 export function escaped(text: string): string {
@@ -81,7 +85,7 @@ export function citeNode(read: LineReader, { file = "", line = 1, name }: GraphN
 function quoteOf(line: string, subject: string): string {
   const pieces = oneLine(line)
     .split(UNQUOTABLE)
-    .map((text) => text.split(LIKE_A_CITATION)[0] ?? "");
+    .map((text) => inert(text).split(JOINER)[0] ?? "");
   const piece = pieces.find((text) => /\w/.test(text) && text.includes(subject)) ?? pieces[0] ?? "";
   const at = Math.max(0, piece.indexOf(subject));
   const start = at + subject.length > QUOTE_LENGTH ? at : 0;

@@ -122,6 +122,8 @@ function readPath(passage: Passage, text: string, token: Span, floor: number, or
   const isPattern = /^[*}>][./_-]/.test(text.slice(Math.max(0, token.from - 1), token.from + 1));
   if (known === undefined ? isPattern || !claimsToBeSource(path, oracle) : isPattern && path[0] !== ".")
     return undefined;
+  // `/articles/:slug` is a route.
+  if (text.startsWith("/:", token.to - 1)) return undefined;
   const pathSpan = { from, to: token.to };
   const locator = readLocator(text, token.to);
   if (locator) return mentionOf(passage, path, pathSpan, locator);

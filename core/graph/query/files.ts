@@ -46,7 +46,9 @@ export function roleAt(graph: Graph, path: string | undefined): Role {
 
 /** Whether a file serves the project, as an example or a tool does, rather than its users. */
 export function isAside(path: string): boolean {
-  return /(^|\/)(\.[^/]+|examples?|samples?|demos?|bench\w*|fuzz|scripts?|docs?|tests?-[^/]+)\//.test(path);
+  // `com/example/demo` names a package, not a purpose.
+  const folders = path.replace(/(?<=src\/main\/(?:java|kotlin|scala|groovy)\/).*?(?=examples\/[^/]*$|[^/]*$)/, "");
+  return /(^|\/)(\.[^/]+|examples?|samples?|demos?|bench\w*|fuzz|scripts?|docs?|tests?-[^/]+)\//.test(folders);
 }
 
 /** Own source first, vendored code last; otherwise in the order given. */

@@ -1,11 +1,11 @@
 // Everything that has an id: what it is, and on which page it is described.
 import type { GraphNode } from "../../graph/model.ts";
 import { nodeOf } from "../../graph/query/symbols.ts";
-import { groupBy } from "../../support/collections.ts";
+import { groupBy, remembered } from "../../support/collections.ts";
 import type { MapFacts } from "../facts.ts";
 import { escaped, plainNames } from "../markdown.ts";
 import type { Routine, Unit } from "../topology/model.ts";
-import { unitOf } from "../topology/units.ts";
+import { shortPath, unitOf } from "../topology/units.ts";
 import { idOf, KINDS_WITH_IDS } from "./ids.ts";
 import { PAGES } from "./page.ts";
 
@@ -60,9 +60,8 @@ export function catalogueOf({ graph, topology }: MapFacts): Catalogue {
     const classes = members.filter((node) => !routines.has(node.id));
     return { unit, id, classes, routines: members.flatMap((node) => routines.get(node.id) ?? []) };
   });
-  const nameOf = plainNames(graph);
-  const shortNameOf = (id: string): string =>
-    escaped(graph.file(id) ? id.split("/").slice(-2).join("/") : nodeOf(graph, id).name);
+  const nameOf = remembered(plainNames(graph));
+  const shortNameOf = remembered((id) => escaped(graph.file(id) ? shortPath(id) : nodeOf(graph, id).name));
   const linksFrom = (from: string): Links => {
     const linked = (node: string, text: string): string =>
       `[${text}](${pathBetween(from, pages.get(node) ?? "")}#${ids.get(node)?.toLowerCase()})`;

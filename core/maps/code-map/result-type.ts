@@ -45,8 +45,8 @@ export function shapeOf({ value }: ReturnPath): string | undefined {
 
 function declaredType(signature: string, name: string, file: string): string {
   const outline = topLevel(signature);
-  const at = outline.search(new RegExp(`(?<![\\w$])${name.replace(/\W/g, "\\$&")}(?![\\w$])`));
-  if (at < 0 || signature.startsWith("#")) return "";
+  const at = [...outline.matchAll(/#?[\p{L}\p{N}_$]+/gu)].find(([word]) => word === name)?.index ?? -1;
+  if (at < 0 || signature.startsWith("#define")) return "";
   if (TYPE_FIRST.test(file))
     return signature
       .slice(MODIFIERS.exec(outline.slice(0, at))?.[0].length, at)

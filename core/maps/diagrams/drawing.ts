@@ -1,6 +1,7 @@
 // What the three topology diagrams share.
 import { groupBy } from "../../support/collections.ts";
 import type { Topology } from "../topology/model.ts";
+import { shortPath } from "../topology/units.ts";
 import { type Box, chart } from "./mermaid.ts";
 
 export const MOST_BOXES = 40;
@@ -26,7 +27,7 @@ export function unitBoxes(topology: Topology, ids: string[]): Box[] {
   const namesakes = groupBy(units, ({ name }) => name);
   return units.map(({ id, name, domain }) => ({
     id,
-    label: [namesakes.get(name)?.length === 1 ? name : id.split("/").slice(-2).join("/")],
+    label: [namesakes.get(name)?.length === 1 ? name : shortPath(id)],
     shape: started.has(id) ? "entry" : "code",
     cluster: domainName(topology, domain),
   }));

@@ -88,7 +88,10 @@ function deadCode({ topology }: MapFacts): string[] {
 
 function unloadedFiles({ topology }: MapFacts): string[] {
   const files = topology.deadEnds
-    .filter(({ kind, file, doubt }) => kind === "module" && doubt && !isAside(file))
+    .filter(
+      ({ kind, file, doubt }) =>
+        kind === "module" && ["public", "script", "tests"].includes(doubt?.kind ?? "") && !isAside(file),
+    )
     .sort((a, b) => b.lines - a.lines)
     .map(({ file }) => escaped(file));
   if (files.length === 0) return [];

@@ -9,12 +9,19 @@ export function loadGraph(graph: Graph, relabelled: GraphFile[]): Graph {
   const files = [...filesByPath.values()];
   const nodes = graph.nodes();
   const nodesById = new Map(nodes.map((node) => [node.id, node]));
+  const edges = graph.edges();
+  // Sharing the strings saves memory, and a map finds a key that it has seen before at once.
+  for (const edge of edges) {
+    edge.from = nodesById.get(edge.from)?.id ?? edge.from;
+    edge.to = nodesById.get(edge.to)?.id ?? edge.to;
+    edge.file = filesByPath.get(edge.file)?.path ?? edge.file;
+  }
   return {
     files: () => files,
     file: (path) => filesByPath.get(path),
     node: (id) => nodesById.get(id),
     nodes: selector<GraphNode>(nodes),
-    edges: selector<GraphEdge>(graph.edges()),
+    edges: selector<GraphEdge>(edges),
     unresolved: selector<UnresolvedCall>(graph.unresolved()),
     nodesWithoutFile: () => graph.nodesWithoutFile(),
     fileLinks: () => graph.fileLinks(),

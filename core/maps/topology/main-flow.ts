@@ -8,6 +8,7 @@ import { UserError } from "../../support/errors.ts";
 import { closest } from "../../support/text.ts";
 import { type SurveyFacts, some } from "../survey.ts";
 import type { Entry, Flow, Topology } from "./model.ts";
+import { SET_UP_FILE } from "./resources.ts";
 
 const MOST_COMPARED = 300;
 const MOST_FILES_COMPARED = 12;
@@ -15,7 +16,9 @@ const MOST_FUNCTIONS_COMPARED = 30;
 
 /** The busiest entry point's flow or, in a library, that of the busiest function in the most central files. */
 export function busiestFlow(facts: SurveyFacts, { entryPoints, routines, flowFrom }: Topology): Flow | undefined {
-  const entries = entryPoints.filter(({ file, kind }) => !isAside(file) && kind !== "library").slice(0, MOST_COMPARED);
+  const entries = entryPoints
+    .filter(({ file, kind }) => !isAside(file) && !SET_UP_FILE.test(file) && kind !== "library")
+    .slice(0, MOST_COMPARED);
   const rank = (unit: string): number => fileRanks(facts.graph).get(unit) ?? 0;
   const central = [...new Set(routines.map(({ unit }) => unit))]
     .sort((a, b) => rank(b) - rank(a))
@@ -46,7 +49,13 @@ function weightOf({ entry, steps: all }: Flow): number {
   const updated = steps.filter(
     ({ id, edge }) => edge === "write" && steps.some((step) => step.id === id && step.edge === "read"),
   );
-  return 6 * updated.length + 3 * Math.min(count("write"), 4) + Math.min(count("read"), 4) + units.size;
+  return (
+    6 * updated.length +
+    3 * Math.min(count("write"), 4) +
+    Math.min(count("read"), 4) +
+    units.size +
+    Number(entry.name.startsWith("POST "))
+  );
 }
 
 /** An entry point by its name in any case, or whatever `symbol` finds under that name. */

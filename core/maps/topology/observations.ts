@@ -5,9 +5,10 @@ import { plural } from "../../support/text.ts";
 import { some } from "../survey.ts";
 import type { Domain, Observation, Topology, UnitEdge } from "./model.ts";
 import { unitsOf } from "./resources.ts";
-import { isMainframe, UNCLUSTERED } from "./units.ts";
+import { isMainframe, shortPath, UNCLUSTERED } from "./units.ts";
 
 const MOST_OF_A_KIND = 3;
+const LONGEST_PATH = 48;
 const MANY_WRITERS = 3;
 const MANY_USERS = 4;
 /** Of a candidate for extraction, at least this share of all links stays inside. */
@@ -26,14 +27,19 @@ export function observationsOf(facts: Facts): Observation[] {
   const units = new Map(facts.units.map((unit) => [unit.id, unit]));
   const domains = new Map(facts.domains.map((domain) => [domain.id, domain]));
 
+  const namesakes = groupBy(units.keys(), shortPath);
   const isCode = (id: string): boolean => (units.get(id)?.kind ?? "part") !== "part" && !isAside(id);
-  const links = facts.dependencies.filter(({ from, to }) => isCode(from) && isCode(to));
+  // Go imports a package, for which the graph names just one of its files.
+  const links = facts.dependencies.filter(
+    ({ from, to, kind }) => isCode(from) && isCode(to) && !(kind === "import" && to.endsWith(".go")),
+  );
   const scene: Scene = {
     ...facts,
     links: [...new Map(links.map((link) => [`${link.from}\0${link.to}`, link])).values()],
     nameOf: (id) => {
       const unit = units.get(id);
-      return unit && isMainframe(unit) ? unit.name : id;
+      if (unit && isMainframe(unit)) return unit.name;
+      return id.length > LONGEST_PATH && namesakes.get(shortPath(id))?.length === 1 ? shortPath(id) : id;
     },
     domainOf: (id) => domains.get(units.get(id)?.domain ?? ""),
   };

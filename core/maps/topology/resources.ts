@@ -8,7 +8,7 @@ import type { Resource, Store, Topology, Use } from "./model.ts";
 import { STORE_KINDS, unitOf } from "./units.ts";
 
 /** Migrations, seeds and schema scripts touch every table once, which says nothing of how data flows. */
-const SET_UP_FILE =
+export const SET_UP_FILE =
   /(^|\/)(migrations?|migrate|seed(s|ers)?|fixtures)[/.]|\.ddl$|(schema|data|seed|init|load|create|setup|dump)[^/]*\.sql$/i;
 
 type Resources = Pick<Topology, "stores" | "screens" | "environment" | "hosts">;

@@ -25,6 +25,11 @@ export function unitOf(graph: Graph, id: string): string | undefined {
   return node?.kind === "paragraph" && node.parent ? unitOf(graph, node.parent) : node?.file;
 }
 
+/** A file with its folder. */
+export function shortPath(path: string): string {
+  return path.split("/").slice(-2).join("/");
+}
+
 export function describeUnit(graph: Graph, file: GraphFile): Omit<Unit, "domain"> {
   const { path, language, lines } = file;
   const [main] = graph.nodes({ file: path, kinds: ["program", "job"] });

@@ -1,7 +1,7 @@
 // Code is dead only when neither a proven path nor any doubt reaches it. What a doubtful definition uses is not dead.
 import type { GraphNode, NodeKind } from "../../../graph/model.ts";
 import { listEntryPoints, ownManifests } from "../../../graph/query/entry-points.ts";
-import { roleAt } from "../../../graph/query/files.ts";
+import { type Role, roleAt } from "../../../graph/query/files.ts";
 import { ancestorsOf, definitionAt, nodeOf, type Place, qualifiedName } from "../../../graph/query/symbols.ts";
 import type { SurveyFacts } from "../../survey.ts";
 import type { DeadEnd, Doubt } from "../model.ts";
@@ -17,6 +17,8 @@ const CODE_KINDS: NodeKind[] = ["module", "class", "function", "method", "progra
 const ENTRY_KINDS: NodeKind[] = ["route", "command", "job", "transaction", "subscription"];
 /** Of several doubts, the one that says most is given. Those not listed come last. */
 const TELLING = ["annotated", "inherited", "unresolved", "public", "named", "tests"];
+
+const SEARCHED: Role[][] = [["source"], ["other", "generated", "vendored", "minified"], ["test"]];
 
 interface Search {
   scene: Scene;
@@ -44,8 +46,13 @@ export async function findDeadEnds(facts: SurveyFacts): Promise<DeadEnd[]> {
     for (const doubt of [ownDoubt(scene, node), testDoubt(scene, node)]) if (doubt) suspect(search, node, doubt);
     await facts.pause();
   }
-  const named = suspects.filter(({ kind }) => kind !== "paragraph");
-  await findMentions(facts, named, (node, place) => weighMention(search, node, place));
+  for (const roles of SEARCHED) {
+    // The source may give a better reason. Other text matters only to what has none, or none but tests.
+    const isOpen = (id: string): boolean =>
+      search.doubts.get(id)?.every(({ kind }) => kind === "tests") ?? !reach.ids.has(id);
+    const sought = suspects.filter(({ id, kind }) => kind !== "paragraph" && (roles.includes("source") || isOpen(id)));
+    await findMentions(facts, roles, sought, (node, place) => weighMention(search, node, place));
+  }
   return listOf(search, suspects);
 }
 

@@ -1,9 +1,10 @@
 // Finds the names of definitions in all text of the repository: strings, templates, config and unparsed code too.
 import { posix } from "node:path";
 import type { Graph } from "../../../graph/graph.ts";
-import type { GraphFile, GraphNode } from "../../../graph/model.ts";
-import { allFiles, roleOf } from "../../../graph/query/files.ts";
+import type { GraphNode } from "../../../graph/model.ts";
+import { allFiles, type Role, roleOf } from "../../../graph/query/files.ts";
 import type { Place } from "../../../graph/query/symbols.ts";
+import { isProgrammingLanguage } from "../../../source/file-types.ts";
 import { splitLines } from "../../../source/lines.ts";
 import { readSource } from "../../../source/read.ts";
 import { groupBy } from "../../../support/collections.ts";
@@ -11,7 +12,7 @@ import type { SurveyFacts } from "../../survey.ts";
 
 const WORD = /\w+/g;
 const NAMES_NO_CODE =
-  /\.(pot?|map|lock|svg|css|scss|less|csv|tsv|snap|patch|diff)$|(^|\/)(change(log|s)|history|news)[^/]*$|-lock\.\w+$/i;
+  /\.(pot?|map|lock|svg|css|scss|less|csv|tsv|snap|patch|diff)$|(^|\/)(change(log|s)|history|news)(\.(md|rst|txt))?$|-lock\.\w+$/i;
 const ANY_CASE = ["cobol", "php"];
 
 const SLASH_COMMENT = /^\s*(\/\/(?!go:)|\/\*(?!.*\*\/\s*\S)|\* )[^@]*$/;
@@ -26,22 +27,33 @@ const COMMENTS: Record<string, RegExp> = {
   jcl: /^\/\/\*/,
 };
 
+/** With so few names left, asking a whole text for each is quicker than reading its words. */
+const FEW_NAMES = 100;
+
 /** Whether the place settles the matter, so that the node's name need not be looked for any further. */
 type Report = (node: GraphNode, place: Place) => boolean;
 
-/** Reports the lines, comments aside, that hold each node's name: in the source first, and in tests last. */
-export async function findMentions(facts: SurveyFacts, nodes: GraphNode[], report: Report): Promise<void> {
+/** Reports the lines of the files with these roles, comments aside, that hold each node's name. */
+export async function findMentions(
+  facts: SurveyFacts,
+  roles: Role[],
+  nodes: GraphNode[],
+  report: Report,
+): Promise<void> {
   const { graph, read, project, pause } = facts;
   const sought = nodes.flatMap((node) => namesOf(node).map((name) => ({ node, name })));
   const wanted = groupBy(sought, ({ name }) => keyOf(name));
-  const rank = (file: GraphFile): number => ({ source: 0, test: 2 })[roleOf(file) as string] ?? 1;
-  const files = allFiles(graph).filter(({ path, lines }) => lines > 0 && !NAMES_NO_CODE.test(path));
-  for (const file of files.sort((a, b) => rank(a) - rank(b))) {
+  const files = allFiles(graph).filter((file) => roles.includes(roleOf(file)) && file.lines > 0);
+  for (const file of files) {
     if (wanted.size === 0) return;
     await pause();
     const { path, language } = file;
-    const lines = rank(file) === 0 ? read(path) : splitLines(readSource(project.repo, path).text ?? "");
-    for (const [index, text] of lines.entries()) {
+    const isSource = roleOf(file) === "source";
+    if (!isSource && NAMES_NO_CODE.test(path) && !isProgrammingLanguage(language)) continue;
+    const whole = isSource ? read(path).join("\n") : (readSource(project.repo, path).text ?? "");
+    const lower = whole.toLowerCase();
+    if (wanted.size < FEW_NAMES && ![...wanted.keys()].some((key) => lower.includes(key))) continue;
+    for (const [index, text] of splitLines(whole).entries()) {
       for (const word of text.toLowerCase().match(WORD) ?? []) {
         const candidates = wanted.get(word);
         if (!candidates || COMMENTS[language]?.test(text)) continue;
