@@ -78,12 +78,13 @@ export async function impactOf(
   const entryPoints = entryPointsAmong(graph, origin, affected);
   await pause();
   const isTest = ({ file }: Affected): boolean => roleAt(graph, file) === "test";
-  const isLauncher = ({ id, via }: Affected): boolean => via?.kind === "starts" && launchedBy(graph, id).length > 0;
+  const isLauncher = (id: string, via: Dependence): boolean =>
+    via.kind === "starts" && launchedBy(graph, id).length > 0;
   const testFiles = [...groupBy(affected.filter(isTest), ({ file }) => file).values()];
   const isUnparsed = (file = ""): boolean => roleAt(graph, file) === "source" && graph.file(file)?.status === "skipped";
   return {
     dependants: affected.flatMap(({ via, ...one }) =>
-      via && !isTest(one) && !isLauncher(one) ? [{ ...one, via }] : [],
+      via && !isTest(one) && !isLauncher(one.id, via) ? [{ ...one, via }] : [],
     ),
     tests: testFiles.flatMap(testFileOf).sort(provenFirst),
     entryPoints,
