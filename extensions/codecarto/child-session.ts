@@ -2,6 +2,7 @@
 import {
   type AgentSession,
   createAgentSession,
+  createEditToolDefinition,
   DefaultResourceLoader,
   type ExtensionAPI,
   type ExtensionContext,
@@ -77,6 +78,8 @@ function definitionOf(tool: AgentTool, signal: AbortSignal): ToolDefinition {
     label: tool.name,
     description: tool.description,
     parameters: tool.parameters,
+    // Models send an edit in several shapes, and Pi knows them.
+    prepareArguments: tool.name === "edit" ? createEditToolDefinition(".").prepareArguments : undefined,
     // Two edits of one file must not overtake each other.
     executionMode: "sequential",
     async execute(_id, input) {

@@ -184,10 +184,11 @@ describe.each(LINES)("on the %s line of Pi", (line) => {
       body: `${FACT}\n- [observed fact] Pay has a base: \`src/pay.ts:3\` \`1000 + commission\``,
     });
     writeFiles(space.repo, { "src/rate.ts": SHOP["src/rate.ts"].replace("0.02", "0.03") });
-    const edits = [{ oldText: FACT, newText: FACT.replace("2%", "3%").replace("0.02", "0.03") }];
+    const edit = { oldText: FACT, newText: FACT.replace("2%", "3%").replace("0.02", "0.03") };
     const steps = [
       call("read", { path: "src/rate.ts" }),
-      call("edit", { path: ".codecarto/findings/architecture/architecture-map.md", edits }),
+      // The older shape of an edit, which models still send.
+      call("edit", { path: ".codecarto/findings/architecture/architecture-map.md", ...edit }),
     ];
     const { model, print } = await setUpPi(line, space.repo, ({ turn }) =>
       steps[turn] ? { tools: [steps[turn]] } : { text: "Done." },
