@@ -11,7 +11,7 @@ open_questions: # [] if none
       What is unknown.
     deferred_reason: >-
       Why reading did not settle it.
-carry_forward: [] # leads for a later phase: the same keys, plus target_phase
+carry_forward: [] # leads for a later phase: the same keys, ids from con-CF1, plus target_phase
 open_question_closures: [] # each has id, and evidence: a citation with quote
 carry_forward_closures: [] # ids that you dealt with
 closeout_summary: >-

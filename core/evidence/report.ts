@@ -42,7 +42,13 @@ export function renderText(report: CheckReport, limit: number, fixCommand: strin
     ({ document, documentLine, rule, message }) => `${document}:${documentLine}: ${rule}: ${message}`,
   );
   if (shown.length < all.length) rows.push(`… and ${all.length - shown.length} more. Raise the limit to see them.`);
-  return [...rows, ...(rows.length > 0 ? [""] : []), ...summaryOf(report, fixCommand), LIMIT_OF_PROOF].join("\n");
+  return [
+    ...rows,
+    ...(rows.length > 0 ? [""] : []),
+    ...summaryOf(report, fixCommand),
+    ...phasesAffected(report),
+    LIMIT_OF_PROOF,
+  ].join("\n");
 }
 
 export function renderSarif(report: CheckReport): string {
@@ -65,6 +71,14 @@ export function renderSarif(report: CheckReport): string {
   const driver = { name: "codecarto", version: packageVersion(), rules };
   const $schema = "https://json.schemastore.org/sarif-2.1.0.json";
   return JSON.stringify({ $schema, version: "2.1.0", runs: [{ tool: { driver }, results }] }, null, 2);
+}
+
+/** A phase's report lies in the workspace's `findings/<phase>/`. */
+function phasesAffected({ citations }: CheckReport): string[] {
+  const phases = citations
+    .filter(fails)
+    .flatMap(({ document }) => /(?:^|\/)findings\/([\w-]+)\/[^/]+$/.exec(document)?.[1] ?? []);
+  return phases.length > 0 ? [`Phases affected: ${[...new Set(phases)].join(", ")}.`] : [];
 }
 
 function remarksOn({ citations, problems }: CheckReport): Remark[] {

@@ -54,7 +54,6 @@ function assignment(workflow: Workflow, phase: Phase): string {
   const at = (path: string): string => `\`${shownPath(workflow, path)}\``;
   const secondary = phase.secondary_outputs.map(({ path, mode }) => `${at(path)}${mode ? ` (${mode})` : ""}`);
   const later = unfinishedPhases(workflow).flatMap(({ id }) => (id === phase.id ? [] : [id]));
-  const example = readInstructions(workflow.project.workspace, HANDOFF_EXAMPLE) ?? "";
   return joined([
     `# Your task: the ${phase.id} phase${workflow.run ? ` of ${workflow.name}` : ""}`,
     phase.purpose,
@@ -78,9 +77,18 @@ function assignment(workflow: Workflow, phase: Phase): string {
         ),
       ]),
       "yaml",
-      example.replace(/^phase_id:.*$/m, `phase_id: ${phase.id}`),
+      handoffExample(workflow, phase, later.length > 0),
     ),
   ]);
+}
+
+/** A model copies an example's ids, so they must be this phase's own. */
+function handoffExample({ project }: Workflow, phase: Phase, canCarry: boolean): string {
+  const prefix = /([\w-]+)-Q1\b/.exec(phase.handoff_requirements.join(" "))?.[1] ?? phase.id;
+  const example = (readInstructions(project.workspace, HANDOFF_EXAMPLE) ?? "")
+    .replace(/^phase_id:.*$/m, `phase_id: ${phase.id}`)
+    .replace(/\bcon-(?=(Q|CF)1\b)/g, `${prefix}-`);
+  return canCarry ? example : example.replace(/^carry_forward: \[\].*\n/m, "");
 }
 
 /** Pipelines written for use by hand ask the model to do the bookkeeping. */

@@ -1,5 +1,7 @@
 // Models decorate their reports. A decoration must neither hide a claim from the gate nor fail a sound report.
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { parseReport } from "../../core/workflow/report/report.ts";
 import { CITATION, defect, FACT, taskIn } from "../helpers/analyst.ts";
 import { writeFiles } from "../helpers/repository.ts";
 import { makeWorkspace } from "../helpers/workspace.ts";
@@ -52,6 +54,7 @@ describe("an observed fact", () => {
     const cases = [
       "The latency was observed (observed latency is high), which is no observed fact at all.",
       "Each claim is tagged [observed fact], [strong inference], [portability hazard] or [open question].",
+      "The handoff has `open_question_closures`, and the parser an `observed_fact_count`.",
       "| Name | Role |\n|---|---|\n| `observed` | A flag. |",
       "| Evidence level | Count |\n|---|---|\n| observed fact | 12 |",
     ];
@@ -165,4 +168,18 @@ describe("a defect", () => {
       expect.stringContaining("rests on 4"),
     ]);
   });
+});
+
+test("whatever the markup, each finding and defect lies within the report", () => {
+  const marks = ["\n", "\n\n", "- ", "  ", "\t", "> ", "### ", "**", "|", "|---|\n", "```", "<!--", "-->", ": "];
+  const words = ["M1. ", "[observed fact]", "Evidence level: observed fact", "Severity: high", "Location: here"];
+  const texts = fc
+    .array(fc.constantFrom(...marks, ...words), { maxLength: 60, size: "max" })
+    .map((all) => all.join(""));
+  const liesWithin = (text) => {
+    const { findings, defects } = parseReport(text, { checks: ["defects"] });
+    const last = text.split("\n").length;
+    return [...findings, ...defects].every(({ line, endLine }) => line >= 1 && line <= endLine && endLine <= last);
+  };
+  fc.assert(fc.property(texts, liesWithin), { seed: 1, numRuns: 1000 });
 });

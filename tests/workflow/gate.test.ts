@@ -43,7 +43,7 @@ describe("sections", () => {
     expect(rules(await judged(replacing(coverage, text)))).toEqual(["section"]);
   });
 
-  test.each(["## 9. COVERAGE", "## **Coverage** (all of it)", "Coverage\n--------"])(
+  test.each(["## 9. COVERAGE", "## **Coverage** (all of it)", "Coverage\n--------", "##\u00A0Coverage"])(
     "%j names its section",
     async (heading) => {
       expect((await judged(replacing("## Coverage", heading))).overall).toBe("PASS");
@@ -176,7 +176,9 @@ describe("coverage", () => {
     );
     expect(result.overall).toBe("PASS WITH GAPS");
     expect(result.coverage.unexplained.sort()).toEqual(["billing", "mail"]);
-    expect(await space.prompt("contracts")).toMatch(/architecture-gap1: Neither cited .*`billing`/);
+    expect(await space.prompt("contracts")).toMatch(
+      /architecture-gap1: Marked read .*`billing`.\n- architecture-gap2: Neither cited .*`mail`/,
+    );
 
     await space.finish("architecture", declaring("| `billing`, `mail/**` | skipped | Retired last year. |"));
     expect(space.status().phases.architecture).toMatchObject({ verdict: "PASS", open_questions: [] });

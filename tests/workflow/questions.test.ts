@@ -84,3 +84,10 @@ test("a lead for one scan reaches the scan that replaces it", async () => {
   expect(await space.prompt("defect-scan")).toMatch(/Carried forward to you.*arch-CF1/s);
   expect((await space.finish("defect-scan", { handoff: "carry_forward_closures: [arch-CF1]" })).overall).toBe("PASS");
 });
+
+test("a prompt's example has the phase's own ids, and offers a carry-forward only if a phase could take it", async () => {
+  const space = await makeWorkspace("defect-scan");
+  expect(await space.prompt("architecture")).toMatch(/id: arch-Q1.*^carry_forward: .*arch-CF1/ms);
+  await space.ask("init", { pipeline: "architecture-only", switch: true });
+  expect(await space.prompt("architecture")).not.toMatch(/^carry_forward:/m);
+});

@@ -188,7 +188,12 @@ describe("drift", () => {
     await space.finish("architecture");
     writeFiles(space.repo, { "src/rate.ts": SHOP["src/rate.ts"].replace("0.02;", "0.02 * tier;") });
     expect((await space.ask("status")).text).toContain("The code changed under architecture.");
-    expect((await space.ask("complete", { phase: "architecture" })).failed).toBe(true);
+    expect((await space.ask("check")).text).toContain("Phases affected: architecture.");
+    expect(await space.ask("complete", { phase: "architecture" })).toMatchObject({
+      failed: true,
+      result: { gaps: [] },
+      text: expect.stringContaining("complete architecture with --refresh"),
+    });
 
     const { prompt } = (await space.ask("next", { refresh: true })).result;
     for (const part of [`> ${FACT}`, "+    rate += 0.02 * tier;", "complete architecture --refresh"])

@@ -1,5 +1,4 @@
 // Which of the graph's modules and entry points the report cites, declares skipped, or passes over in silence.
-import { fails } from "../../evidence/citation.ts";
 import { withGraph } from "../../graph/open.ts";
 import { listEntryPoints } from "../../graph/query/entry-points.ts";
 import { listModules } from "../../graph/query/modules.ts";
@@ -27,9 +26,10 @@ export async function judgeCoverage(
     ),
   ]);
   // A path alone, as in the Coverage table itself, does not show that anything was read.
-  const places = citations.filter((citation) => !fails(citation) && (citation.start ?? citation.found) !== undefined);
+  const places = citations.filter((citation) => (citation.start ?? citation.found) !== undefined);
   const citedFiles = new Set(places.map(({ file }) => file));
-  const declared = (sectionNamed(report.blocks, "Coverage") ?? []).flatMap(pathsSkippedIn);
+  const section = sectionNamed(report.blocks, "Coverage") ?? [];
+  const declared = section.filter(isSkippedWithReason).flatMap(pathsIn);
 
   const coverage: Coverage = { cited: [], skipped: [], unexplained: [] };
   for (const area of uniqueBy(areas, ({ path }) => path)) {
@@ -37,17 +37,38 @@ export async function judgeCoverage(
     else if (isDeclared(area, declared)) coverage.skipped.push(area.path);
     else coverage.unexplained.push(area.path);
   }
-  return { coverage, remarks: coverage.unexplained.length > 0 ? [gapOver(coverage.unexplained)] : [] };
+  const markedRead = section.filter((block) => /^read\b/.test(normalize(statusIn(block)))).flatMap(pathsIn);
+  const isMarked = (path: string): boolean => areas.some((area) => area.path === path && isDeclared(area, markedRead));
+  const remarks = [
+    ...gapOver("Marked read under Coverage, but no line of it is cited", coverage.unexplained.filter(isMarked)),
+    ...gapOver(
+      "Neither cited nor declared skipped, with a reason, under Coverage",
+      coverage.unexplained.filter((path) => !isMarked(path)),
+    ),
+  ];
+  return { coverage, remarks };
 }
 
-/** A row or item that says "skipped" and gives a reason. */
-function pathsSkippedIn({ text, cells }: Block): string[] {
-  const [subject = text, status = text, reason] = cells?.values() ?? [];
-  const explanation = cells ? (reason ?? "") : text.replace(/`[^`]*`|skipped/gi, "");
-  if (!/\bskipped\b/i.test(status) || !/\p{L}/u.test(normalize(explanation))) return [];
+function statusIn({ text, cells }: Block): string {
+  return [...(cells?.values() ?? [])][1] ?? text;
+}
+
+function isSkippedWithReason(block: Block): boolean {
+  const reason = block.cells ? ([...block.cells.values()][2] ?? "") : block.text.replace(/`[^`]*`|skipped/gi, "");
+  return /(?<!not )\bskipped\b/i.test(statusIn(block)) && /\p{L}/u.test(reason);
+}
+
+/** What a row or an item is about. */
+function pathsIn({ text, cells }: Block): string[] {
+  const [subject = text] = cells?.values() ?? [];
   const quoted = [...subject.matchAll(/`([^`]+)`/g)].map((match) => match[1] ?? "");
   const paths = quoted.length > 0 ? quoted : subject.split(",");
-  return paths.map((path) => path.trim().replace(/^\.\/(?=.)|:\d.*$|\/\**$/g, ""));
+  return paths.map((path) =>
+    path
+      .trim()
+      .replace(/^\*\*(.+)\*\*$/, "$1")
+      .replace(/^\.\/(?=.)|:\d.*$|\/\**$/g, ""),
+  );
 }
 
 function isDeclared({ path, files }: Area, declared: string[]): boolean {
@@ -56,8 +77,9 @@ function isDeclared({ path, files }: Area, declared: string[]): boolean {
   return declared.includes(path) || files.every(isUnder);
 }
 
-function gapOver(paths: string[]): Remark {
+function gapOver(lack: string, paths: string[]): Remark[] {
+  if (paths.length === 0) return [];
   const more = paths.length > NAMED_IN_A_GAP ? ` and ${paths.length - NAMED_IN_A_GAP} more` : "";
   const named = paths.slice(0, NAMED_IN_A_GAP).map((path) => `\`${path}\``);
-  return gap("coverage", `Neither cited nor declared skipped under Coverage: ${named.join(", ")}${more}.`);
+  return [gap("coverage", `${lack}: ${named.join(", ")}${more}.`)];
 }

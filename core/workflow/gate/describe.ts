@@ -15,7 +15,11 @@ export function describeVerdict(verdict: Verdict): string {
     ...listed("Faults", faults, report),
     ...listed("Gaps", gaps, report),
     "",
+    ...(verdict.citations.stale > 0
+      ? [`Once the stale findings are revised, validate or complete ${phase} with --refresh.`]
+      : []),
     ...notChecked.map((what) => `Not checked: ${what}.`),
+    ...(notChecked.length > 0 ? ["You need do nothing about what was not checked: that takes a run in Pi."] : []),
     LIMIT_OF_PROOF,
   ].join("\n");
 }
@@ -23,7 +27,8 @@ export function describeVerdict(verdict: Verdict): string {
 function figures({ citations, repaired, coverage }: Verdict): string[] {
   const counted = Object.entries(citations).flatMap(([status, count]) => (count > 0 ? [`${count} ${status}`] : []));
   const repairs = repaired > 0 ? ` (${plural(repaired, "citation")} corrected first)` : "";
-  const lines = counted.length > 0 ? [`Citations: ${counted.join(", ")}${repairs}`] : [];
+  const located = citations.located > 0 ? ". Located ones exist but quote nothing: they pass, and back no fact." : "";
+  const lines = counted.length > 0 ? [`Citations: ${counted.join(", ")}${repairs}${located}`] : [];
   if (!coverage) return lines;
   const { cited, skipped, unexplained } = coverage;
   const areas = `${cited.length} cited, ${skipped.length} skipped, ${unexplained.length} unexplained`;

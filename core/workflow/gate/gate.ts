@@ -109,7 +109,7 @@ function unchecked({ defects }: Report, ledger: Ledger | undefined): string[] {
     .filter((defect) => isSerious(defect) && !/second reader:/i.test(defect.text))
     .map(({ id }) => id);
   return [
-    ...(ledger ? [] : ["whether the author read the lines it cites (only an agent run in Pi has a read ledger)"]),
+    ...(ledger ? [] : ["whether the author read the lines it cites (there is no read ledger)"]),
     ...(unread.length > 0 ? [`whether a second reader would confirm ${unread.join(", ")}`] : []),
   ];
 }

@@ -24,7 +24,9 @@ export function normalize(text: string): string {
 }
 
 export function readBlocks(markdown: string): Block[] {
-  return blocksIn(Lexer.lex(markdown), markdown, 1);
+  // A no-break space looks like a plain one, and would undo a heading or an item.
+  const text = markdown.replaceAll("\u00A0", " ");
+  return blocksIn(Lexer.lex(text), text, 1);
 }
 
 /** The blocks below a heading, up to the next heading of its level or above. */

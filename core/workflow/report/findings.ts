@@ -13,7 +13,7 @@ export interface Finding {
 
 const NAME = LEVELS.join("|").replaceAll(" ", String.raw`[\s_-]{1,8}`);
 const OPENING = String.raw`(?:[[(*_\x60]|(?:level|evidence)[*_]*:[*_]* |\s[-–—] |^)[^\p{L}\p{N}]{0,4}?`;
-const CLOSING = String.raw`(?=[\\\])*_\x60:,;.]| [-–—(]|\s*(?:\n|$))`;
+const CLOSING = String.raw`(?=[\\\])*\x60:,;.]|_(?!\p{L})| [-–—(]|\s*(?:\n|$))`;
 /** A level set off as a tag: `[observed fact]`, `(observed fact)`, `**Observed fact:**`, `Evidence: observed fact`. */
 const TAG = new RegExp(String.raw`${OPENING}(${NAME})${CLOSING}|\[(observed)\\?\](?![([])`, "giu");
 const TAGGED_LINE = new RegExp(String.raw`\n(?=\W{0,4}(?:${NAME})\W{0,3}[\]:])`, "i");

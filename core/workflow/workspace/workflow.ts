@@ -37,7 +37,7 @@ export function openAnalysis(project: Project): Workflow {
   if (!status) {
     throw new UserError(
       `${project.workspace} holds no analysis.`,
-      "Start one: codecarto init (in Pi, /codecarto-init).",
+      "If it is elsewhere, add -C or --workspace. Otherwise start one: codecarto init (in Pi, /codecarto-init).",
     );
   }
   return analysisOf(project, status);
