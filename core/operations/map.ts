@@ -1,7 +1,7 @@
 import { dirname, join, relative, sep } from "node:path";
 import type { MapOptions } from "../maps/facts.ts";
 import type { WrittenMaps } from "../maps/write.ts";
-import { plural } from "../support/text.ts";
+import { grouped, plural } from "../support/text.ts";
 import type { Operation } from "./operation.ts";
 
 export const map: Operation<MapOptions, WrittenMaps> = {
@@ -47,7 +47,7 @@ function findingsOf(result: WrittenMaps): string[] {
   const counts = [plural(domains, "domain"), plural(functions, "function"), plural(entryPoints, "entry point")];
   return [
     `Mapped ${size}: ${[...counts, ...(stores > 0 ? [plural(stores, "store")] : [])].join(", ")}.`,
-    `Dead ends: ${deadEnds.dead} certain, ${deadEnds.uncertain} uncertain.`,
+    `Dead ends: ${grouped(deadEnds.dead)} certain, ${grouped(deadEnds.uncertain)} uncertain.`,
   ];
 }
 

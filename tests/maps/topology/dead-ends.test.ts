@@ -125,7 +125,7 @@ test("the runtime, an interface and a loader call what the source does not", asy
   });
 });
 
-test("a library may call what implements its trait, or reach a method through its own proxy", async () => {
+test("a library may call a trait, a mixin, a module that it is given, or a method through its proxy", async () => {
   const found = await verdicts({
     "Cargo.toml": '[package]\nname = "tool"\n',
     "src/guard.rs": "pub struct Guard;\n",
@@ -141,16 +141,29 @@ impl Plain {
 fn main() { let _ = (Guard, Plain); }
 `,
     "web/setup.cfg": "[metadata]\nname = other\n",
-    "web/app.py": `from proxies import current_user
+    "web/tasks.py": "def nightly():\n    pass\n",
+    "web/app.py": `from proxies import current_user, Form, schedule
+import tasks
+class Trimming:
+    def _post_clean(self):
+        pass
+class Signup(Trimming, Form):
+    pass
 class User:
     def _launch(self):
         pass
 if __name__ == "__main__":
-    User()
+    User(), Signup(), schedule(tasks)
     current_user._launch()
 `,
   });
-  expect(found).toEqual({ "Guard.drop": "inherited", "Plain.idle": "dead", "User._launch": "named" });
+  expect(found).toEqual({
+    "Guard.drop": "inherited",
+    "Plain.idle": "dead",
+    "User._launch": "named",
+    "Trimming._post_clean": "inherited",
+    nightly: "handed-over",
+  });
 });
 
 test("in an estate, a variable call with no known target spares programs but not paragraphs", async () => {

@@ -18,6 +18,7 @@ const ENTRY_KINDS: NodeKind[] = ["route", "command", "job", "transaction", "subs
 /** Of several doubts, the one that says most is given. Those not listed come last. */
 const TELLING = ["annotated", "inherited", "unresolved", "public", "named", "tests"];
 
+/** In this order, so that a test is the last reason to be found. */
 const SEARCHED: Role[][] = [["source"], ["other", "generated", "vendored", "minified"], ["test"]];
 
 interface Search {

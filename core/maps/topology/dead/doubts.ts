@@ -1,6 +1,6 @@
 // Why a definition that nothing is proven to call may run all the same, as far as its own declaration shows.
 import type { GraphNode } from "../../../graph/model.ts";
-import { basesOf } from "../../../graph/query/hierarchy.ts";
+import { basesOf, subclassesOf } from "../../../graph/query/hierarchy.ts";
 import { firstLineOf } from "../../../graph/query/source-lines.ts";
 import { qualifiedName } from "../../../graph/query/symbols.ts";
 import type { Doubt } from "../model.ts";
@@ -14,6 +14,9 @@ const HARMLESS_MARK =
   /^\s*(@(staticmethod|classmethod|property|dataclass|Deprecated|SuppressWarnings|Suppress|SafeVarargs|Nullable|discardableResult|inlinable)|#\[(inline|must_use|allow|derive|cold)|\[Obsolete)\b[^@]*$/;
 const OVERRIDES = /\b(override|virtual|abstract)\b/;
 const BOUND_ELSEWHERE = /\b(native|external|extern|partial|actual|expect|declare)\b/;
+/** Not indented, since a namespace's members may be read by the compiler. */
+const SCRIPT_DECLARATION =
+  /^(?:export\s+)?(?:(?:async|abstract|const)\s+)?(?:function\s*\*?|const|let|var|class|interface|type|enum)\s*([\p{L}\p{N}_$]+)/u;
 
 type Rule = (scene: Scene, node: GraphNode) => Doubt | undefined;
 
@@ -55,11 +58,15 @@ function overriding(scene: Scene, node: GraphNode): Doubt | undefined {
   const declaring = bases.find(({ id }) => graph.nodes({ parent: id, name: node.name }).length > 0);
   if (declaring) return doubt(`it overrides a method of ${declaring.name}`);
   if (OVERRIDES.test(headOf(scene, node))) return doubt("it overrides a method, or is meant to be overridden");
-  const library = bases.find(({ file }) => file === undefined);
+  // A mixin overrides the methods of whatever it is mixed with.
+  const mixedWith = subclassesOf(graph, owner).flatMap((type) => basesOf(graph, type));
+  const library = [...bases, ...mixedWith].find(({ file }) => file === undefined);
   // Nothing outside a Java or Swift class can call its private methods. Elsewhere, `private` binds no framework.
   const isSealed = node.visibility === "private" && /\.(java|kt|swift|cc|cpp|h|hpp)$/.test(node.file ?? "");
   if (isSealed) return undefined;
   if (library) return doubt(`the library's ${qualifiedName(graph, library)} may call it`);
+  if (/^(module|trait) /.test(owner.signature ?? "") || owner.name.endsWith("Mixin"))
+    return doubt("it may override a method of what it is mixed with");
   const hasUnknownBase = [owner, ...bases].some(
     (type) => /\bextends\b|\(\w|\s<\s/.test(type.signature ?? "") && basesOf(graph, type).length === 0,
   );
@@ -74,7 +81,8 @@ function headOf({ read }: Scene, { file = "", line = 1, name, signature = "" }: 
 
 /** Only a plain declaration is known to be used by name alone. A member of an object is handed over with it. */
 function foreignForm(scene: Scene, node: GraphNode): Doubt | undefined {
-  const { graph } = scene;
+  const { graph, read } = scene;
+  const { kind, name, file = "", line = 1 } = node;
   const parent = graph.node(node.parent ?? "");
   const head = headOf(scene, node);
   const doubt = (reason: string): Doubt => ({ kind: "handed-over", reason });
@@ -82,12 +90,10 @@ function foreignForm(scene: Scene, node: GraphNode): Doubt | undefined {
     return doubt("it is declared in parts, or bound to code in another language");
   if (node.signature?.startsWith("#define")) return doubt("it is a macro, which code outside this build may use");
   if (parent?.kind === "class") return undefined;
-  const isScript = familyOf(graph.file(node.file ?? "")) === "javascript";
+  const isScript = familyOf(graph.file(file)) === "javascript";
   const isPlain = isScript
-    ? /^(export\s+)?((async|abstract|const)\s+)?(function\s*\*?|const|let|var|class|interface|type|enum)\s/.test(
-        head,
-      ) && !/[.:{(=]/.test(head.split("  ")[0] ?? "")
-    : node.kind !== "method" || !node.file?.endsWith(".rs");
+    ? SCRIPT_DECLARATION.exec(read(file)[line - 1] ?? "")?.[1] === name
+    : kind !== "method" || !file.endsWith(".rs");
   return isPlain ? undefined : doubt("it is part of a value that other code may receive");
 }
 

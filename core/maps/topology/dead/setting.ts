@@ -17,7 +17,7 @@ const LOADS_BY_CONVENTION =
 const LOADS_BY_NAME =
   /\b(import_module|__import__|spec_from_file_location|iter_modules|walk_packages|load_source|run_path|require\.context|import\.meta\.glob|Class\.forName|loadClass|ServiceLoader|GetTypes|GetExportedTypes|Type\.GetType|NSClassFromString|dlsym|GetProcAddress)\b|(?<![.\w])(require|import)\((?!\s*(["'][^"']*["']\s*[,)]|$|\/\*))/;
 const CALLS_BY_NAME =
-  /\bgetattr\((?![^,]+,\s*["']\w+["']\s*[,)])|\b(globals|locals|vars)\(\)|\b(getmembers|methodcaller|__subclasses__|getDeclaredMethods?|getMethods?|getDeclaredClasses|GetMethods?|InvokeMember|MethodByName|call_user_func\w*|method_exists|ReflectionClass|ReflectionMethod|getOwnPropertyNames|NSSelectorFromString|declaredMember\w+|public_send|__send__|instance_methods?)\b|(?<![.\w])(eval|dir)\(|\b(send|method|try)[( ](?!\s*:\w+[?!]?\s*[,)])[\w:"@]|\b(this|window|globalThis|prototype)( as \w+\))?\[(?!Symbol)|(->|::)(\$\w+\(|\{)|#\s*define\b.*##|\w\s*##\s*\w+.*\\$/;
+  /\bgetattr\((?![^,]+,\s*["']\w+["']\s*[,)])|\b(globals|locals|vars)\(\)|\b(getmembers|Fire|methodcaller|__subclasses__|getDeclaredMethods?|getMethods?|getDeclaredClasses|GetMethods?|InvokeMember|MethodByName|call_user_func\w*|method_exists|ReflectionClass|ReflectionMethod|getOwnPropertyNames|NSSelectorFromString|declaredMember\w+|public_send|__send__|instance_methods?)\b|(?<![.\w])(eval|dir)\(|\b(send|method|try)[( ](?!\s*:\w+[?!]?\s*[,)])[\w:"@]|\b(this|window|globalThis|prototype)( as \w+\))?\[(?!Symbol)|(->|::)(\$\w+\(|\{)|#\s*define\b.*##|\w\s*##\s*\w+.*\\$/;
 
 export interface Setting {
   /** Undefined for a library, or code whose start is unknown. */

@@ -1,6 +1,7 @@
 // Whether code that the repository does not hold could use a definition or a file.
-import type { GraphNode } from "../../../graph/model.ts";
+import type { GraphEdge, GraphNode } from "../../../graph/model.ts";
 import { roleAt } from "../../../graph/query/files.ts";
+import type { Place } from "../../../graph/query/symbols.ts";
 import type { Doubt } from "../model.ts";
 import { familyOf, type Scene } from "./setting.ts";
 
@@ -38,14 +39,18 @@ export function outsideDoubt(scene: Scene, node: GraphNode): Doubt | undefined {
     family === "python" && scene.entryPoints.some((entry) => entry.file === file && entry.kind === "main");
   const isPlaced = TOOL_FILE.test(file) || (application.loader && PLACED.test(file));
   if (isPlaced || (importers.length === 0 && !isScript) || HOOK.test(name)) return loaded(scene, file);
-  const whole = importers.find(({ file, line }) => /\*|\b(require|import)\(/.test(scene.read(file)[line - 1] ?? ""));
-  return (
-    whole && {
-      kind: "handed-over",
-      reason: "its file is imported as a whole",
-      at: { file: whole.file, line: whole.line },
-    }
-  );
+  const [at] = importers.flatMap((edge) => wholeUse(scene, edge));
+  return at && { kind: "handed-over", reason: "its file is imported or passed on as a whole", at };
+}
+
+/** A starred or run-time import, or a Python module that is used as a value. */
+function wholeUse({ read }: Scene, { to, file, line }: GraphEdge): Place[] {
+  if (/\*|\b(require|import)\(/.test(read(file)[line - 1] ?? "")) return [{ file, line }];
+  const [, module] = /(\w+)(?:\/__init__)?\.py$/.exec(to) ?? [];
+  if (!module) return [];
+  const asValue = new RegExp(`([(,=[:]|\\breturn)\\s*[\\w.]*\\b${module}\\s*([,)\\]}]|$)`);
+  const index = read(file).findIndex((text) => asValue.test(text) && !/\bimport\b/.test(text));
+  return index < 0 ? [] : [{ file, line: index + 1 }];
 }
 
 /** For a file of an `IMPORTED` language. */
