@@ -45,12 +45,24 @@ test("a compiled program leads to the main of its project", () =>
         FROM scratch\nCOPY --from=b /out/serve /usr/bin/\nENTRYPOINT ["serve"]`,
       "jvm/src/main/java/shop/App.java": JAVA_MAIN,
       "jvm/Dockerfile": 'FROM jre\nCOPY target/*.jar app.jar\nCMD ["java", "-jar", "/app.jar"]',
+      "jvm/Dockerfile.built": `FROM maven AS b\nWORKDIR /w\nCOPY src /w/src\nCMD mvn spring-boot:run
+        FROM jre\nCOPY --from=b /w/target/app.jar /\nCMD java -jar /app.jar`,
+      "rs/Cargo.toml": '[package]\nname = "crab"',
+      "rs/src/main.rs": "fn main() {}",
+      "rs/Procfile": "web: cargo run --release",
+      "other/Worker.csproj": "<Project/>",
+      "net/Procfile": "dev: dotnet run",
       "net/Worker.csproj": "<Project/>",
       "net/Start.cs": "class Start { static void Main() {} }",
       "net/Dockerfile": 'FROM runtime\nENTRYPOINT ["dotnet", "Worker.dll"]',
     },
     `command docker go starts main
      command docker jvm starts App.main
+     command docker jvm built (b) starts App.main
+     command docker jvm built starts App.main
+     command crab starts main
+     command Procfile web starts main
+     command Procfile dev starts Start.Main
      command docker net starts Start.Main`,
   ));
 
@@ -137,7 +149,7 @@ test("programs find their code in their own settings and usual places", () =>
       "py/app/main.py": "",
       "compose.yml": "services:\n  py:\n    build: py",
       "compose.dev.yml": "services:\n  py:\n    command: fastapi dev",
-      Procfile: "web: ./mvnw spring-boot:run",
+      Procfile: "web: ./mvnw cargo:run",
       mvnw: "#!/bin/sh\nnode a.js",
     },
     `command npm start starts a.js

@@ -1,39 +1,9 @@
 // What each well-known program does with its arguments.
 import { posix } from "node:path";
-import type { Argv } from "../../languages/config/model.ts";
-import { folderOf } from "../../languages/folders.ts";
-import type { Repository } from "../framework.ts";
 import { expand } from "../names.ts";
-import { mainOfClass, mainOfDotnetProject, mainUnder, only, pythonTarget, type Target } from "./targets.ts";
-
-/** A shell in some folder. Paths are as the command spells them. */
-export interface Session {
-  readonly repo: Repository;
-  /** The file that declares the command. */
-  readonly from: string;
-  locate(path: string): string[];
-  variable(name: string): string | undefined;
-  in(folder: string | undefined): Session;
-  run(argv: Argv): Target[];
-  /** `args` is what `"$@"` stands for. */
-  runShell(script: string, args: Argv): Target[];
-  /** The file, and if it is a shell script, what that runs. */
-  runFile(path: string | undefined, args?: Argv): Target[];
-}
-
-type Program = (args: Argv, session: Session) => Target[];
-
-/** From the first argument that is no option. `valued` lists the options that take the next word. */
-function operands(args: Argv, valued = ""): Argv {
-  const options = expand(valued);
-  const first = args.findIndex((arg, index) => !arg.startsWith("-") && !options.has(args[index - 1] ?? ""));
-  return first < 0 ? [] : args.slice(first);
-}
-
-function option(args: Argv, names: string): string | undefined {
-  const index = args.findIndex((arg) => expand(names).has(arg.split("=")[0] ?? ""));
-  return index < 0 ? undefined : (/=(.*)/.exec(args[index] ?? "")?.[1] ?? args[index + 1]);
-}
+import { afterVerb, operands, option, type Program, type Session } from "./arguments.ts";
+import { COMPILED } from "./compiled.ts";
+import { pythonTarget, type Target } from "./targets.ts";
 
 /** It runs the command that follows its options and `skipped` operands of its own. */
 const wrapper =
@@ -131,39 +101,6 @@ const celery: Program = (args, session) => {
     .slice(0, 1);
 };
 
-const JAR_FOLDER = /(?:^|\/)(?:target|build\/libs)\/[^/]+$/;
-
-/** A jar that Maven or Gradle leaves in a project starts that project's main. */
-const java: Program = (words, session) => {
-  const { from, repo } = session;
-  const args = words.filter(
-    (word, index) => !/^[$@]/.test(word) || /^-(?:cp|classpath|jar)$/.test(words[index - 1] ?? ""),
-  );
-  const jar = option(args, "-jar");
-  if (!jar) return mainOfClass(operands(args, "-cp -classpath --{class-path,add-opens}")[0] ?? "", from, repo);
-  const built = session.locate(jar).filter((path) => JAR_FOLDER.test(path));
-  const projects = built.map((path) => path.replace(JAR_FOLDER, ""));
-  return projects.flatMap((folder) => mainUnder(folder, repo, (path) => /\.(?:java|kt)$/.test(path))).slice(0, 1);
-};
-
-const dotnet: Program = ([assembly = ""], { repo }) =>
-  assembly.endsWith(".dll")
-    ? only(repo.named(`${posix.basename(assembly, ".dll")}.csproj`)).flatMap((it) => mainOfDotnetProject(it, repo))
-    : [];
-
-/** The first of these files or folders that is a Go program. */
-export function goProgram(paths: string[], repo: Repository): Target[] {
-  const folders = paths.map((path) => (path.endsWith(".go") ? folderOf(path) : path));
-  return folders
-    .flatMap((folder) => mainUnder(folder, repo, (it) => it.endsWith(".go") && folderOf(it) === folder))
-    .slice(0, 1);
-}
-
-const afterVerb =
-  (verbs: string, program: Program): Program =>
-  ([verb = "", ...rest], session) =>
-    expand(verbs).has(verb) ? program(rest, session) : [];
-
 const rack: Program = (args, session) => session.runFile(args.find((arg) => arg.endsWith(".ru")) ?? "config.ru");
 
 const PROGRAMS: Record<string, Program> = {
@@ -174,8 +111,6 @@ const PROGRAMS: Record<string, Program> = {
   "sh bash ash dash zsh": shell,
   "node nodejs tsx ts-node ts-node-dev babel-node deno forever": node,
   "pm2 pm2-runtime": pm2,
-  // These only fetch and start a build tool.
-  "mvnw gradlew": () => [],
   nodemon,
   "npm yarn pnpm": npm,
   bun: (args, session) => [npm(args, session), node(args, session)].find(({ length }) => length > 0) ?? [],
@@ -190,9 +125,7 @@ const PROGRAMS: Record<string, Program> = {
   "ruby php perl": interpreter,
   "rackup puma unicorn": rack,
   rails: afterVerb("server s", rack),
-  java,
-  dotnet,
-  go: afterVerb("run", (args, session) => goProgram(session.locate(operands(args)[0] ?? "."), session.repo)),
+  ...COMPILED,
 };
 
 const BY_NAME = new Map(

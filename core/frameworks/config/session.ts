@@ -4,7 +4,9 @@ import type { Argv } from "../../languages/config/model.ts";
 import { commandsIn } from "../../languages/config/shell.ts";
 import { guessLanguage } from "../../source/file-types.ts";
 import type { Repository } from "../framework.ts";
-import { goProgram, programNamed, type Session } from "./programs.ts";
+import type { Session } from "./arguments.ts";
+import { goProgram } from "./compiled.ts";
+import { programNamed } from "./programs.ts";
 import { locate, type Site } from "./sites.ts";
 import { fileAmong, installedTarget, type Target } from "./targets.ts";
 

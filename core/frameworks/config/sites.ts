@@ -17,6 +17,8 @@ export interface Site {
 const CHECKOUT = "/\0";
 const MANIFESTS = ["package.json", "pyproject.toml", "requirements.txt", "go.mod", "pom.xml", "Gemfile"];
 const MOST_ORIGINS = 32;
+/** Where Maven and Gradle leave a jar, from the folder of its project. */
+export const JAR_IN_PROJECT = /(?:^|\/)(?:target|build\/libs)\/[^/]+$/;
 
 /** The rest of a path below a folder. */
 function within(folder: string, path: string): string | undefined {
@@ -54,6 +56,14 @@ function traceBack(stages: Stage[], index: number, path: string, isCompiled: boo
   const key = `${index} ${isCompiled} ${path}`;
   if (seen.has(key) || seen.size > MOST_ORIGINS) return [];
   seen.add(key);
+  if (
+    JAR_IN_PROJECT.test(path) &&
+    stages[index]?.copies.every(({ destination }) => within(destination, path) === undefined)
+  ) {
+    // No copy brings this jar, so it is built here, from the sources beside it.
+    const sources = traceBack(stages, index, path.replace(JAR_IN_PROJECT, "/src"), false, seen);
+    return sources.map((source) => posix.join(source, "../target", posix.basename(path)));
+  }
   return (stages[index]?.copies ?? []).toReversed().flatMap((copy) => {
     if (copy.isCompiled)
       return isCompiled && copy.destination === path ? traceBack(stages, index, copy.source, false, seen) : [];

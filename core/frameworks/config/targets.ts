@@ -58,14 +58,14 @@ export function mainOfClass(name: string, from: string, repo: Repository): Targe
   return fileAmong(only(nearestTo(from, named, (path) => path)), repo);
 }
 
-export const mainOfDotnetProject = (project: string, repo: Repository): Started[] =>
-  mainUnder(folderOf(project), repo, (path) => path.endsWith(".cs"));
+export const mainOfDotnetProject = (folder: string, repo: Repository): Started[] =>
+  mainUnder(folder, repo, (path) => path.endsWith(".cs"));
 
 /** What a command of a manifest runs. */
 export function declaredTarget(manifest: string, entry: DeclaredEntry, repo: Repository): Target[] {
   const { target, otherwise = [] } = entry;
   const inProject = (path: string): string => inFolder(folderOf(manifest), path);
-  if (/proj$/.test(manifest)) return mainOfDotnetProject(manifest, repo);
+  if (/proj$/.test(manifest)) return mainOfDotnetProject(folderOf(manifest), repo);
   if (/\.swift$/.test(manifest)) return mainUnder(inProject(target), repo, (path) => path.endsWith(".swift"));
   if (/(?:pom\.xml|\.gradle(?:\.kts)?)$/.test(manifest)) return mainOfClass(target, manifest, repo);
   if (/^[\w.]+\s*:/.test(target)) return pythonTarget(target, (path) => [inProject(path)], repo);
