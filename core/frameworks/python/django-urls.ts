@@ -2,14 +2,15 @@
 import { groupBy } from "../../support/collections.ts";
 import type { Call, Code, Report, Repository } from "../framework.ts";
 import { pathsIn } from "../routes.ts";
-import { ACTIONS, type Answer, actionOf, allows, answersOf, asViewIn } from "./django-views.ts";
-import { argument, imported, textsIn } from "./names.ts";
+import { ACTIONS, type Answer, actionOf, allows, answersOf } from "./django-views.ts";
+import { argument, asViewIn, imported, textsIn } from "./names.ts";
 
 export const PATTERN_NAMES = ["path", "re_path", "url"];
 export const PATTERNS = "django.urls.{,conf.}{path,re_path} django.conf.urls.{url,re_path}";
 const INCLUDE = "django.urls.{,conf.}include django.conf.urls.include";
 const TRANSLATIONS = "django.utils.translation.{,u}gettext{,_lazy}";
 const MOST_PREFIXES = 16;
+const MOST_INCLUDES = 100;
 
 /** A named group, with one level of groups inside it. */
 const NAMED_GROUP = /\(\?P(<\w+>)(?:\\.|[^()\\]|\((?:\\.|[^()\\])*\))*\)/g;
@@ -59,7 +60,7 @@ function includesIn(repo: Repository): Map<string, { pattern: Call }[]> | undefi
 
 /** A pattern or router that no list is known to hold lies where its file is included. */
 function prefixesOf({ key, file }: Call, repo: Repository, known = new Map<string, string[]>()): string[] {
-  if (!known.has(key)) {
+  if (!known.has(key) && known.size < MOST_INCLUDES) {
     known.set(key, []);
     const includes = includesIn(repo);
     const above = (includes?.get(key) ?? includes?.get(file) ?? []).flatMap(({ pattern }) =>

@@ -1,6 +1,6 @@
 // Which methods a Django view answers, and with what code.
 import type { Call, Code, Handler } from "../framework.ts";
-import { argument, textsIn } from "./names.ts";
+import { argument, asViewIn, textsIn } from "./names.ts";
 
 export type Answer = [method: string, handler: Handler];
 
@@ -75,13 +75,6 @@ function functionVerbs({ declarations: [view] }: Code): string[] {
   const limit = api ?? view?.decorator("django.views.decorators.http.require_{http_methods,GET,POST,safe}");
   const listed = textsIn(limit && argument(limit, 0, "http_method_names")).map((it) => it.toUpperCase());
   return listed.length ? listed : !limit ? ["ANY"] : limit.name === "require_POST" ? ["POST"] : ["GET"];
-}
-
-/** The call of `as_view`, also inside a decorator's call or behind a variable. */
-export function asViewIn(view: Code | undefined): Call | undefined {
-  if (!view) return undefined;
-  const call = view.call ?? view.origins[0];
-  return call?.name === "as_view" ? call : asViewIn(view.call?.args[0]);
 }
 
 export function answersOf(view: Code | undefined): Answer[] {

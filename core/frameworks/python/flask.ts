@@ -1,6 +1,6 @@
 import type { Call, Code, Declaration, Framework, Handler, Report, Repository } from "../framework.ts";
 import { type Mount, pathsIn, type Routing } from "../routes.ts";
-import { argument, textsIn } from "./names.ts";
+import { argument, asViewIn, textsIn } from "./names.ts";
 import { pathsUnder } from "./routers.ts";
 
 const APPS = "flask.{Flask,app.Flask,Blueprint,blueprints.Blueprint}";
@@ -45,12 +45,6 @@ export function classHandlers(view: Code, listed: string[] | undefined): [string
   );
 }
 
-/** The class in `Users.as_view("users")`, also inside a decorator's call or behind a variable. */
-function viewClass(view: Code | undefined): Code | undefined {
-  const made = view?.origins[0]?.receiver;
-  return made ?? (view?.call ? viewClass(view.call.args[0]) : undefined);
-}
-
 function report(call: Call, handlers: [string, Handler][], out: Report): void {
   for (const path of pathsUnder(call.receiver, argument(call, 0, "rule"), routingIn(out.repo), out.repo))
     for (const [verb, handler] of handlers) out.route(verb, path, [handler]);
@@ -68,7 +62,7 @@ function decorated(view: Declaration, call: Call, out: Report): void {
 function addRule(call: Call, out: Report): void {
   const view = argument(call, 2, "view_func");
   const listed = listedMethods(call.option("methods"));
-  const type = viewClass(view);
+  const type = asViewIn(view)?.receiver;
   report(call, type ? classHandlers(type, listed) : (listed ?? ["GET"]).map((verb) => [verb, view]), out);
 }
 

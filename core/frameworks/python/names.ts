@@ -10,6 +10,21 @@ export const argument = (call: Call, position: number, keyword: string): Code | 
 
 export const textsIn = (code: Code | undefined): string[] => code?.items.flatMap(({ text }) => text ?? []) ?? [];
 
+const MOST_WRAPPERS = 6;
+
+/** A view, and what each decorator's call around it was given: `a(b(view))`, `b(view)` and `view`. */
+function layersOf(view: Code | undefined): Code[] {
+  const layers: Code[] = [];
+  for (let layer = view; layer && layers.length <= MOST_WRAPPERS; layer = layer.call?.args[0]) layers.push(layer);
+  return layers;
+}
+
+/** The call of `as_view` that made a view, also inside a decorator's call or behind a variable. */
+export const asViewIn = (view: Code | undefined): Call | undefined =>
+  layersOf(view)
+    .map((it) => it.call ?? it.origins[0])
+    .find((call) => call?.name === "as_view");
+
 /** A field that the class sets itself, rather than inherits. */
 export const ownField = (owner: Declaration | undefined, name: string): Code | undefined =>
   owner?.fields.find((field) => field.name === name)?.value;

@@ -22,6 +22,7 @@ const BUILDERS = "{sqlalchemy,sqlalchemy.sql,sqlalchemy.sql.expression,sqlalchem
 const DIALECTS = "sqlalchemy.dialects.{postgresql,mysql,sqlite}";
 const CHAINED =
   "where filter filter_by join outerjoin select_from order_by group_by having limit offset options distinct with_for_update";
+const DEEPEST_COLUMN = 4;
 
 const isAbstract = (model: Declaration): boolean => ownField(model, "__abstract__")?.text === "True";
 
@@ -34,12 +35,13 @@ function hasPrimaryKey({ fields }: Declaration): boolean {
 function ownTable(model: Declaration): string | undefined {
   const { instance, ancestors } = model;
   if (isAbstract(model) || !instance.is(MODELS)) return undefined;
+  // Flask-SQLAlchemy makes no table for a subclass without a key of its own, even if it names one.
+  if (ancestors.some((it) => it.instance.is(FLASK_MODEL) && !isAbstract(it)) && !hasPrimaryKey(model)) return undefined;
   const named = ownField(model, "__tablename__")?.text ?? coreTable(ownField(model, "__table__"));
   // A method of this name computes it.
   if (named || instance.get("__tablename__")?.declarations.length) return named;
   if (instance.is(SQLMODEL)) return ownField(model, "table=")?.text === "True" ? model.name : undefined;
-  const isFirst = !ancestors.some((it) => it.instance.is(FLASK_MODEL) && !isAbstract(it));
-  return instance.is(FLASK_MODEL) && (isFirst || hasPrimaryKey(model)) ? snakeCase(model.name) : undefined;
+  return instance.is(FLASK_MODEL) ? snakeCase(model.name) : undefined;
 }
 
 function coreTable(table: Code | undefined): string | undefined {
@@ -59,11 +61,12 @@ function tableOf(code: Code | undefined): string | undefined {
 }
 
 /** `Post.author` leads through a relationship, and `func.count(Post.id)` to its argument. */
-function tablesIn(code: Code): (string | undefined)[] {
+function tablesIn(code: Code, depth = 0): (string | undefined)[] {
   const [related] = code.typeArguments("sqlalchemy.orm.Mapped");
   const { call, items } = code;
   const parts = call ? [call.receiver ?? [], call.args].flat() : items.filter((it) => it !== code);
-  return [tableOf(code), related?.type && tableOf(related), ...parts.flatMap(tablesIn)];
+  const inner = depth < DEEPEST_COLUMN ? parts.flatMap((it) => tablesIn(it, depth + 1)) : [];
+  return [tableOf(code), related?.type && tableOf(related), ...inner];
 }
 
 function read(sources: (Code | undefined)[], out: Report): void {

@@ -63,7 +63,8 @@ db = SQLAlchemy()
 class Stamped(db.Model):
     __abstract__ = True
 class OrderLine(Stamped): pass
-class Gift(OrderLine): pass
+class Gift(OrderLine):
+    __tablename__ = "ignored"
 class Voucher(OrderLine):
     id = db.Column(primary_key=True)
 tags = db.Table("tags")
@@ -86,4 +87,10 @@ def index(session: Session): return session.exec(select(SuperHero)).all()`,
     show read table:order_line
     create write table:superhero
     index read table:superhero`,
+  ));
+
+test("an expression that doubles at every step is not followed to its end", () =>
+  checkFindings(
+    { "deep.py": `from sqlalchemy import func, select\nx = 1\n${"x = func.max(x, x)\n".repeat(60)}select(x)` },
+    "",
   ));

@@ -2,10 +2,11 @@
 import { type Expression, qualify, type Ref } from "../../../languages/facts.ts";
 import { lineageOf } from "../hierarchy.ts";
 import { EXTERNAL, nodeOf } from "../targets.ts";
-import type { Entity, Unit, Value } from "../unit.ts";
+import type { Entity, Lineage, Unit, Value } from "../unit.ts";
 import type { World } from "../world.ts";
 
 const names = new WeakMap<Entity, string | undefined>();
+const namesInLineage = new WeakMap<Lineage, string[]>();
 
 function nameOfEntity(entity: Entity): string | undefined {
   if (!entity.unit.isLibrary) return undefined;
@@ -21,7 +22,12 @@ export function libraryName(value: Value): string | undefined {
 export function ancestorNames(world: World, value: Value): string[] {
   if (value.kind === "qualified") return [value.name];
   if (value.kind !== "instance" && value.kind !== "declared") return [];
-  return lineageOf(world, value.entity).classes.flatMap(({ entity }) => nameOfEntity(entity) ?? []);
+  const lineage = lineageOf(world, value.entity);
+  const known = namesInLineage.get(lineage);
+  if (known) return known;
+  const found = lineage.classes.flatMap(({ entity }) => nameOfEntity(entity) ?? []);
+  namesInLineage.set(lineage, found);
+  return found;
 }
 
 /** What a name would be in each package that a wildcard opens, for when more than one could supply it. */
