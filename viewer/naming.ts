@@ -1,7 +1,7 @@
 // How an item is named, described and linked to, the same way in every view.
 import type { LinkKind, Summary } from "../core/maps/atlas/data.ts";
 import { groupBy } from "../core/support/collections.ts";
-import { plural } from "../core/support/text.ts";
+import { plural, shorten } from "../core/support/text.ts";
 import { type Item, isFile, isGroup, isResource, once, pathTo, summary, withDescendants } from "./model.ts";
 import { hrefOf } from "./route.ts";
 
@@ -68,11 +68,12 @@ export function sizeOf(item: Item): string {
   return item.lines > 1 ? `${what} · ${plural(item.lines, "line")}` : what;
 }
 
-/** The end of a long path or dotted name says the most, so whole parts are dropped from its start. */
+/** The end of a long path or dotted name says the most, so whole parts are dropped from its start. A route keeps its verb. */
 export function tailOf(name: string, room: number): string {
   if (name.length <= room) return name;
-  const tail = name.slice(1 - room);
-  return `…${/(\/|(?<=\.)(?=.*\.)).{6,}/.exec(tail)?.[0] ?? tail}`;
+  const [verb = ""] = /^[A-Z]+ (?=\/)/.exec(name) ?? [];
+  const [tail] = /\/.+|(?<=\.).{6,}/.exec(name.slice(verb.length + 1 - room)) ?? [];
+  return tail ? `${verb}…${tail}` : shorten(name, room);
 }
 
 /** The leading qualifiers that most of an estate's datasets share, such as `PROD.BANK.`. */

@@ -27,6 +27,12 @@ const pictures = pairs
       ),
     };
   });
+test("a tree is drawn in the order in which it was given", () => {
+  const arrows = ["ra", "rb", "rc", "ad", "ae", "cf"].map(([from, to]) => ({ from, to, kind: "uses", count: 1 }));
+  const { frames } = layOut(new Map([..."radebcf"].map((id) => [id, { width: 80, height: 40 }])), arrows, 1000);
+  expect([..."cba"].sort((a, b) => frames.get(a).y - frames.get(b).y)).toEqual([..."abc"]);
+});
+
 const total = (arrows) => arrows.reduce((sum, { count }) => sum + count, 0);
 
 test("thinning leaves every box linked, loses no link, and says when it hides one", () => {

@@ -1,9 +1,8 @@
 // Draws an arrow along its route.
 import type { Point } from "@dagrejs/dagre";
 import { svg } from "../dom.ts";
+import type { Axis } from "./layout.ts";
 import type { Arrow } from "./picture.ts";
-
-type Axis = "x" | "y";
 
 const HEAD = 7;
 /** How far an arrow between two boxes of one layer swings out. */

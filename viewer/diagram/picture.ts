@@ -38,22 +38,35 @@ export interface Picture {
   omissions: string[];
 }
 
-const ARROWS_PER_BOX = 1.2;
-const SPARE_ARROWS = 6;
+const ARROWS_PER_BOX = 1.15;
+const SPARE_ARROWS = 5;
+/** A utility that everything uses would otherwise take most of the arrows, and they would say nothing. */
+const MOST_INTO_A_BOX = 5;
 
-/** Keeps each box's strongest arrow in and out, and as many more as the eye can follow. A write outranks any count. */
+/** Keeps as many arrows as the eye can follow. A write outranks any count. */
 export function thinned(title: string, boxes: Box[], all: Arrow[], omissions: string[]): Picture {
   const isWrite = ({ kind }: Arrow): number => Number(kind === "write");
   const arrows = joinOpposites(all.toSorted((a, b) => isWrite(b) - isWrite(a) || b.count - a.count));
-  const strongest = (end: "from" | "to"): Arrow[] =>
-    [...groupBy(arrows, (arrow) => arrow[end]).values()].flatMap((group) => group.slice(0, 1));
-  const kept = new Set([...strongest("from"), ...strongest("to")]);
-  for (const arrow of arrows) {
-    if (kept.size < boxes.length * ARROWS_PER_BOX + SPARE_ARROWS) kept.add(arrow);
-  }
+  const kept = chosen(arrows, boxes.length * ARROWS_PER_BOX + SPARE_ARROWS);
   const weak = arrows.filter((arrow) => !kept.has(arrow));
-  const note = `Not drawn: the weakest ${weak.length} of ${plural(arrows.length, "link")}. Point at a box to see all of its own.`;
+  const note = `Not drawn: ${weak.length} of ${plural(arrows.length, "link")}. Point at a box to see all of its own.`;
   return { title, boxes, arrows: [...kept], weak, omissions: weak.length > 0 ? [...omissions, note] : omissions };
+}
+
+/** Each box keeps its strongest arrow in and out, and no box is left without any. */
+function chosen(strongestFirst: Arrow[], budget: number): Set<Arrow> {
+  if (strongestFirst.length <= budget) return new Set(strongestFirst);
+  const kept = new Set<Arrow>();
+  const degree = (end: "from" | "to", box: string): number => [...kept].filter((arrow) => arrow[end] === box).length;
+  const hasRoom = ({ to }: Arrow): boolean => degree("to", to) < MOST_INTO_A_BOX;
+  const rules: ((arrow: Arrow) => boolean)[] = [
+    ({ to }) => degree("to", to) === 0,
+    (arrow) => degree("from", arrow.from) === 0 && hasRoom(arrow),
+    ({ from }) => degree("from", from) + degree("to", from) === 0,
+    (arrow) => kept.size < budget && hasRoom(arrow),
+  ];
+  for (const isWanted of rules) for (const arrow of strongestFirst) if (isWanted(arrow)) kept.add(arrow);
+  return kept;
 }
 
 /** The same for arrows that can be drawn as one. A possible use adds nothing to a proven one. */

@@ -5,7 +5,7 @@ import { type Arrow, type ArrowKind, type Box, keyOf } from "../diagram/picture.
 import { type Item, isEntry, isGroup, isResource, type Link } from "../model.ts";
 import { fullName, hrefTo, sizeOf, tailOf, withoutSitePrefix } from "../naming.ts";
 
-const LABEL_ROOM = 30;
+const LABEL_ROOM = 32;
 
 const ARROW_KINDS: Partial<Record<LinkKind, ArrowKind>> = {
   dispatch: "possible",

@@ -57,11 +57,13 @@ export function levelPicture(level: Level): Picture {
 
 function omissionsOf(focus: Item, counts: Record<"parts" | "worth" | "shown" | "beyond", number>): string[] {
   const { parts, worth, shown, beyond } = counts;
+  const { namesakes = 0 } = focus;
   const unparsed = withDescendants(focus).filter((item) => item.unparsed).length;
   return [
     shown < worth && `Drawn: the ${shown} most linked of ${plural(worth, "part")}.`,
     worth < parts && `Left out: ${plural(parts - worth, "included file")}.`,
     beyond > 0 && `${plural(beyond, "more neighbour is", "more neighbours are")} listed below.`,
+    namesakes > 0 && `${plural(namesakes, "call")} of this name with no proven target may also use it.`,
     unparsed > 0 && `The links of ${plural(unparsed, "unparsed file")} are unknown.`,
   ].filter((sentence) => sentence !== false);
 }

@@ -2,7 +2,7 @@
 import { groupBy, sumOf } from "../../core/support/collections.ts";
 import { plural } from "../../core/support/text.ts";
 import { type Picture, thinned } from "../diagram/picture.ts";
-import { domainOf, fileOf, type Item, isStore, itemsById, type Link, summary } from "../model.ts";
+import { domainOf, fileOf, type Item, isFile, isStore, itemsById, type Link, summary } from "../model.ts";
 import { arrowsOf, boxOf } from "./boxes.ts";
 
 const MOST_STORES = 8;
@@ -45,7 +45,7 @@ function lineage(title: string, stores: Item[], standIn: (item: Item) => Item, o
     users.map(([user, own]) => {
       const id = `${side} ${user.id}`;
       return {
-        box: boxOf(user, { id, note: user.kind === "file" ? undefined : user.file }),
+        box: boxOf(user, { id, note: user.kind === "domain" ? "domain" : isFile(user) ? undefined : user.file }),
         arrows: arrowsOf(own, ({ to }) => (side === "reader" ? [to.id, id] : [id, to.id])),
       };
     }),

@@ -60,7 +60,7 @@ function stores({ resources }: Summary): HTMLElement {
 function hotspots({ hotspots: all }: Summary): Child {
   const meaning =
     all[0]?.commits === undefined
-      ? "Files that are hard to follow. There is no history to weigh them by."
+      ? "Files that are hard to follow. No git history was found."
       : "Files that are hard to follow and often changed.";
   return all.length > 0 && section("Hotspots", undefined, rows(all, hotspotRow, FIRST_ROWS), remark(meaning));
 }

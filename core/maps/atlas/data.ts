@@ -99,6 +99,8 @@ export interface ItemDetails {
   complexity?: number;
   /** Its calls with no proven target. */
   unresolved?: number;
+  /** Calls of its name, anywhere in the source, with no proven target. Any of them may be a use of it. */
+  namesakes?: number;
   /** Of a file: it is listed, but its definitions and links are unknown. */
   unparsed?: boolean;
 }

@@ -1,8 +1,8 @@
 // The tree that the atlas drills through: the system, its domains, their folders and files, and each file's definitions.
-import type { GraphFile, GraphNode } from "../../graph/model.ts";
+import type { GraphFile, GraphNode, UnresolvedCall } from "../../graph/model.ts";
 import { byChildFolder, folderOf, linesOf } from "../../graph/query/files.ts";
 import { nodeOf, qualifiedName, signatureText } from "../../graph/query/symbols.ts";
-import { sumOf } from "../../support/collections.ts";
+import { groupBy, sumOf } from "../../support/collections.ts";
 import { docSummary } from "../doc-summary.ts";
 import type { MapFacts } from "../facts.ts";
 import type { Domain, Unit } from "../topology/model.ts";
@@ -32,6 +32,7 @@ export class Items {
   readonly #placed = new Map<string, Placed>();
   readonly #units: Map<string, Unit>;
   readonly #complexity: Map<string, number>;
+  readonly #unresolved: Map<string, UnresolvedCall[]>;
   readonly #facts: MapFacts;
 
   static async of(facts: MapFacts): Promise<Items> {
@@ -52,6 +53,8 @@ export class Items {
   private constructor(facts: MapFacts) {
     this.#facts = facts;
     this.#units = new Map(facts.topology.units.map((unit) => [unit.id, unit]));
+    const unresolved = facts.graph.unresolved().filter(({ file }) => this.#units.has(file));
+    this.#unresolved = groupBy(unresolved, ({ name }) => name);
     this.#complexity = new Map(facts.topology.routines.map(({ node, complexity }) => [node.id, complexity]));
   }
 
@@ -119,6 +122,7 @@ export class Items {
       about: docSummary(read, node),
       complexity: this.#complexity.get(id),
       unresolved: this.#unresolvedIn(id),
+      namesakes: this.#unresolved.get(name)?.length,
     });
     for (const member of graph.nodes({ parent: id })) this.#addNode(item, member);
   }
