@@ -14,7 +14,7 @@ export interface Route {
 }
 
 export function hrefOf({ view, subject, citation, passage }: Route): string {
-  const path = subject === undefined ? "" : `/${encodeURIComponent(subject).replace(/%2F|%3A/g, decodeURIComponent)}`;
+  const path = subject === undefined ? "" : `/${encoded(subject)}`;
   return `#/${view}${path}${citation ? `?citation=${citation}` : passage ? `?passage=${passage}` : ""}`;
 }
 
@@ -26,6 +26,11 @@ export function routeOf(hash: string): Route {
     citation: anchor === "citation" ? Number(number) : undefined,
     passage: anchor === "passage" ? Number(number) : undefined,
   };
+}
+
+/** Paths stay readable. Half a surrogate pair, which a string in the source can spell, has no encoding. */
+function encoded(text: string): string {
+  return encodeURIComponent(text.replace(/\p{Surrogate}/gu, "\uFFFD")).replace(/%2F|%3A/g, decodeURIComponent);
 }
 
 /** An address that was cut short when it was pasted may end in half an escape. */

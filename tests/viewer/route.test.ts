@@ -16,3 +16,7 @@ test("any name survives the address bar", () => {
 test("an address that names no view opens the overview", () => {
   expect(["", "#top", "#/nothing"].map((hash) => routeOf(hash).view)).toEqual(["overview", "overview", "overview"]);
 });
+
+test("a name that is not well-formed text still has an address", () => {
+  expect(hrefOf({ view: "flows", subject: "GET /\uD800" })).toBe("#/flows/GET%20/%EF%BF%BD");
+});

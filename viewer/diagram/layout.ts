@@ -31,13 +31,13 @@ interface Arrangement {
 
 const MARGIN = 8;
 const SPACING = {
-  x: { rankdir: "LR", nodesep: 12, edgesep: 9, ranksep: 56 },
+  x: { rankdir: "LR", nodesep: 12, edgesep: 9, ranksep: 44 },
   y: { rankdir: "TB", nodesep: 16, edgesep: 10, ranksep: 48 },
 } as const;
-const PORT_GAP = 9;
-const MOST_EXTRA_GAP = 70;
+const PORT_GAP = 8;
+const MOST_EXTRA_GAP = 80;
 /** A little too wide is mended by scaling. */
-const TOLERATED_EXCESS = 1.1;
+const TOLERATED_EXCESS = 1.15;
 
 /** Left to right reads best, with spare room given to the arrows. Top down takes over when that is too wide. */
 export function layOut(sizes: Map<string, Size>, arrows: Arrow[], room: number): Layout {
@@ -50,13 +50,16 @@ export function layOut(sizes: Map<string, Size>, arrows: Arrow[], room: number):
   return down.width < across.width ? down : across;
 }
 
-/** A route for an arrow that had no part in the layout. */
+/** A route for an arrow that had no part in the layout. Those that leave a box keep apart from those that arrive. */
 export function directRoute({ along, frames }: Layout, arrow: Arrow): Point[] {
   const [from, to] = [frames.get(arrow.from), frames.get(arrow.to)];
   if (!from || !to) return [];
   const forwards = to[along] >= from[along] ? 1 : -1;
   const sameLayer = to[along] === from[along];
-  return [sideOf(from, along, forwards), sideOf(to, along, sameLayer ? forwards : -forwards)];
+  const [start, end] = [sideOf(from, along, forwards), sideOf(to, along, sameLayer ? forwards : -forwards)];
+  start[acrossFrom(along)] += 2 * PORT_GAP;
+  end[acrossFrom(along)] -= 2 * PORT_GAP;
+  return [start, end];
 }
 
 function layered(sizes: Map<string, Size>, arrows: Arrow[], { along, room, extraGap = 0 }: Arrangement): Layout {
@@ -64,7 +67,7 @@ function layered(sizes: Map<string, Size>, arrows: Arrow[], { along, room, extra
   const layerOf = (point: Point): number => Math.round(point[along]);
   const layers = groupBy(frames.values(), layerOf);
   const depths = evenLayers(layers, along);
-  keepOrder([...layers.values()], bends.flat(), along === "x" ? "y" : "x");
+  keepOrder([...layers.values()], bends.flat(), acrossFrom(along));
   // Where an arrow crosses a layer it has a lane, as deep as the boxes beside it.
   const lanes = bends.map((points) =>
     points.flatMap((point): Frame[] => {
@@ -139,6 +142,10 @@ function routeThrough(stops: (Frame | undefined)[], along: Axis): Point[] {
   const frames = stops.filter((stop) => stop !== undefined);
   const forwards = Math.sign((frames.at(-1)?.[along] ?? 0) - (frames[0]?.[along] ?? 0));
   return frames.flatMap((frame) => [sideOf(frame, along, -forwards), sideOf(frame, along, forwards)]).slice(1, -1);
+}
+
+function acrossFrom(along: Axis): Axis {
+  return along === "x" ? "y" : "x";
 }
 
 function sideOf({ x, y, width, height }: Frame, along: Axis, side: number): Point {
