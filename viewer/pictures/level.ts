@@ -2,7 +2,7 @@
 import { plural } from "../../core/support/text.ts";
 import { type Arrow, type Box, type Picture, thinned } from "../diagram/picture.ts";
 import { isContainer, type Level, levelOf, type Neighbour } from "../level.ts";
-import { type Item, isGroup, isResource, items, type Link, withDescendants } from "../model.ts";
+import { type Item, isEntry, isGroup, isResource, items, type Link, withDescendants } from "../model.ts";
 import { fullName, kindName } from "../naming.ts";
 import { arrowsOf, boxOf, withReadsBackwards } from "./boxes.ts";
 
@@ -110,7 +110,7 @@ function partBoxes(focus: Item, parts: Item[]): Box[] {
 }
 
 function neighbourBox(item: Item, isContext: boolean): Box {
-  if (isResource(item)) return boxOf(item);
+  if (isResource(item) || isEntry(item)) return boxOf(item);
   const note = isGroup(item) ? kindName(item.kind) : item.file;
   return boxOf(item, { label: fullName(item), note, emphasis: isContext ? "outside" : undefined });
 }

@@ -33,7 +33,7 @@ export function codeView({ subject }: Route): HTMLElement {
         detail: part.about,
         figure: sizeOf(part),
       })),
-      listing("Used by", level.users, neighbourRow),
+      focus.kind !== "system" && listing("Used by", level.users, neighbourRow),
       listing("Uses", level.used, neighbourRow),
       listing("Data and screens", level.resources, neighbourRow),
       listing("Flows that start here", entriesInto(inside), entryRow),

@@ -8,7 +8,7 @@ import { block } from "./page.ts";
 import { entryPointsOf, summaryOf } from "./summary.ts";
 
 export async function dataBlocks(facts: MapFacts): Promise<string> {
-  const { graph, topology, pause } = facts;
+  const { topology, pause } = facts;
   const items = await Items.of(facts);
   const links = await linkRows(facts, items);
   const traced: Flow[] = [];
@@ -16,16 +16,16 @@ export async function dataBlocks(facts: MapFacts): Promise<string> {
     await pause();
     traced.push(topology.flowFrom(entry));
   }
-  const flows = traced.map((flow) => flowRows(graph, items, flow));
+  const flows = traced.map((flow) => flowRows(items, flow));
   const summary = summaryOf(facts, traced);
   summary.criticalPath = criticalPathOf(facts, summary, items);
   // Flows may have added items, so those are written last.
   return block("summary", summary) + block("flows", flows) + block("code", { items: items.rows, links });
 }
 
-function criticalPathOf({ graph, topology, flow }: MapFacts, summary: Summary, items: Items): Summary["criticalPath"] {
+function criticalPathOf({ topology, flow }: MapFacts, summary: Summary, items: Items): Summary["criticalPath"] {
   if (!flow) return undefined;
   const listed = summary.entryPoints[topology.entryPoints.indexOf(flow.entry)];
   const [entry] = listed ? [listed] : entryPointsOf([flow]).map((unlisted) => ({ ...unlisted, kind: "function" }));
-  return entry && { entry, flow: flowRows(graph, items, flow) };
+  return entry && { entry, flow: flowRows(items, flow) };
 }

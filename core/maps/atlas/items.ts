@@ -47,6 +47,7 @@ export class Items {
     for (const { id, name, kind, defined } of listResources(facts.topology)) {
       if (!items.find(id)) items.#add(undefined, { id, name, kind, ...defined });
     }
+    for (const { id } of facts.topology.entryPoints) if (id !== undefined) items.include(id);
     return items;
   }
 
@@ -62,7 +63,7 @@ export class Items {
     return this.#placed.get(id);
   }
 
-  /** A flow may start in a manifest or leave the scope. What it meets there stands beside the tree. */
+  /** An entry point may be declared in a config file, and a flow may leave the scope. These stand beside the tree. */
   include(id: string): Placed {
     const { graph } = this.#facts;
     const node = nodeOf(graph, id);

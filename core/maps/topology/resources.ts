@@ -54,7 +54,7 @@ export function resourcesOf(graph: Graph, domainOf: Map<string, string>): Resour
   };
 }
 
-function setsUp({ how, file }: GraphEdge): boolean {
+export function setsUp({ how, file }: GraphEdge): boolean {
   return how === "define" || SET_UP_FILE.test(file);
 }
 
