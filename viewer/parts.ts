@@ -25,7 +25,7 @@ export interface Row {
   name: string;
   /** The whole name, when `name` is a part of it. */
   title?: string;
-  href?: string;
+  href: string;
   /** Under the name. */
   detail?: Child;
   /** Under the name too, but cut at its start when it is too long. */
@@ -39,7 +39,7 @@ export function row({ name, title = name, href, detail, place, figure }: Row): H
     ? html("span.detail.path", { title: place }, html("bdi", place))
     : detail && html("span.detail", detail);
   const text = html("span.text", html("span.name", { title }, name), below);
-  return html("li", html(href ? "a.row" : "div.row", { href }, text, figure && html("span.figure", figure)));
+  return html("li", html("a.row", { href }, text, figure && html("span.figure", figure)));
 }
 
 /** The first few rows, and a button for more. */

@@ -2,8 +2,8 @@
 import { join } from "node:path";
 import type { Spent } from "../maps/atlas/data.ts";
 import { refreshAtlas } from "../maps/atlas/refresh.ts";
-import type { Analysis } from "../maps/atlas/reports.ts";
-import { describeError, UserError } from "../support/errors.ts";
+import { type Analysis, unreadable } from "../maps/atlas/reports.ts";
+import { describeError } from "../support/errors.ts";
 import { withLock } from "../support/lock.ts";
 import type { Activity, Project } from "../support/project.ts";
 import { phaseOverview } from "./overview.ts";
@@ -12,13 +12,11 @@ import { formatCost, formatDuration, formatTokens, totalTokens } from "./spendin
 import { addUp, readUsage, type UsageEntry } from "./usage.ts";
 import { hasAnalysis, openAnalysis, readReport, type Workflow } from "./workspace/workflow.ts";
 
-/** For `map`, which needs no analysis, and so is not stopped by one that cannot be read. */
 export function analysisIn(project: Project): Analysis | undefined {
   try {
     return hasAnalysis(project) ? describeAnalysis(openAnalysis(project)) : undefined;
   } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    return { problem: error.message.replaceAll(join(project.workspace, "/"), ""), phases: [], questions: [] };
+    return unreadable(project, error);
   }
 }
 

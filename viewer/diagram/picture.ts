@@ -8,7 +8,7 @@ export interface Box {
   note: string;
   /** The whole name, when the label is a part of it. */
   title?: string;
-  shape: "code" | "group" | "entry" | "store" | "screen";
+  shape: "code" | "entry" | "store" | "screen";
   /** `outside`: drawn only for context. */
   emphasis?: "focus" | "outside";
   /** The box's size against the largest of its kind, from 0 to 1. */

@@ -2,7 +2,7 @@
 import type { LinkKind } from "../../core/maps/atlas/data.ts";
 import { groupBy, sumOf } from "../../core/support/collections.ts";
 import { type Arrow, type ArrowKind, type Box, keyOf } from "../diagram/picture.ts";
-import { type Item, isEntry, isGroup, isResource, type Link } from "../model.ts";
+import { type Item, isEntry, isResource, type Link } from "../model.ts";
 import { fullName, hrefTo, sizeOf, tailOf, withoutSitePrefix } from "../naming.ts";
 
 const LABEL_ROOM = 32;
@@ -31,7 +31,7 @@ export function boxOf(item: Item, changes: Partial<Box> = {}): Box {
 function shapeOf(item: Item): Box["shape"] {
   if (isResource(item)) return item.kind === "screen" ? "screen" : "store";
   if (isEntry(item) || (item.children.length === 1 && item.children.every(isEntry))) return "entry";
-  return isGroup(item) ? "group" : "code";
+  return "code";
 }
 
 /** One arrow for each pair of boxes and kind. */

@@ -1,6 +1,6 @@
 // What one entry point sets off.
 import type { EntryPoint, Flow } from "../../core/maps/atlas/data.ts";
-import { plural } from "../../core/support/text.ts";
+import { grouped } from "../../core/support/text.ts";
 import type { Picture } from "../diagram/picture.ts";
 import { type Item, isFile, isGroup, items, linksOf } from "../model.ts";
 import { kindName } from "../naming.ts";
@@ -11,7 +11,7 @@ export function flowPicture(entry: EntryPoint, flow: Flow): Picture {
   const start = items()[flow.start];
   const reached = [...new Set(steps.map(({ to }) => to))].filter((item) => item !== start);
   const boxes = reached.map((item) => boxOf(item, { note: ownerOf(item) }));
-  const further = `It also reaches ${plural(flow.omitted, "definition or store", "definitions or stores")} further on. Open a box to follow them.`;
+  const further = `It reaches at least ${grouped(flow.omitted)} more. Open a box to follow them.`;
   return {
     title: `What ${entry.name} sets off`,
     boxes: start ? [boxOf(start, { label: entry.name, note: entry.kind, shape: "entry" }), ...boxes] : [],

@@ -8,7 +8,6 @@ const FEWEST_TO_FILTER = 12;
 
 export interface Choice extends Row {
   group: string;
-  href: string;
 }
 
 export type Browser = (current: string | undefined, ...content: Child[]) => HTMLElement;

@@ -67,7 +67,7 @@ function contentOf({ id, citations }: PhaseReport, evidence: Evidence): HTMLElem
   return html(
     "div",
     html("header", html("h2", html("code", place)), statusTag(evidence, status), close),
-    html("p", message, excerpt?.movedTo && [" Shown here: ", html("code", excerpt.movedTo), "."]),
+    html("p", withCode(message), excerpt?.movedTo && [" Shown here: ", html("code", excerpt.movedTo), "."]),
     excerpt && linesOf(excerpt),
     html(
       "footer",
@@ -76,6 +76,10 @@ function contentOf({ id, citations }: PhaseReport, evidence: Evidence): HTMLElem
       next > 0 && html("a", { href: hrefOfCitation(id, next) }, `Next ${status}`),
     ),
   );
+}
+
+function withCode(message: string): Child {
+  return message.split(/`([^`]+)`/).map((piece, at) => (at % 2 === 1 ? html("code", piece) : piece));
 }
 
 function linesOf({ firstLine, lines, start, end }: Excerpt): HTMLElement {

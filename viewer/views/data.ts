@@ -45,7 +45,7 @@ export function dataView(route: Route): HTMLElement {
   return beside()(hrefOf(route), resource ? oneResource(resource) : notFound(route.subject));
 }
 
-export function resourceRow(resource: Resource): Row & { href: string } {
+export function resourceRow(resource: Resource): Row {
   const { id, name, readers, writers, users } = resource;
   const figure = isStore(resource)
     ? `${plural(writers, "writer")} · ${plural(readers, "reader")}`

@@ -38,7 +38,7 @@ export function flowsView({ subject }: Route): HTMLElement {
   );
 }
 
-export function entryRow(entry: EntryPoint): Row & { href: string } {
+export function entryRow(entry: EntryPoint): Row {
   const href = hrefOf({ view: "flows", subject: entry.key });
   return { name: entry.name, href, place: placeOf(entry), figure: entry.kind };
 }

@@ -1,5 +1,5 @@
 // The first screen: what is here, where it starts, what it stores, where it hurts, and what the picture lacks.
-import type { Hotspot, Summary } from "../../core/maps/atlas/data.ts";
+import type { EntryPoint, Hotspot, Summary } from "../../core/maps/atlas/data.ts";
 import { grouped, plural } from "../../core/support/text.ts";
 import { diagram } from "../diagram/diagram.ts";
 import { type Child, html } from "../dom.ts";
@@ -48,7 +48,11 @@ function figures({ lines, files, domains, entryPoints: entries, resources }: Sum
 /** Those that touch the most data say most about the system. */
 function entryPoints(facts: Summary): HTMLElement {
   const entries = facts.entryPoints.toSorted((a, b) => b.stores - a.stores);
-  const list = entries.length > 0 ? rows(entries, entryRow, FIRST_ROWS) : remark(NO_ENTRIES);
+  const describe = (entry: EntryPoint): Row => ({
+    ...entryRow(entry),
+    figure: [entry.kind, entry.stores > 0 && ` · ${plural(entry.stores, "store")}`],
+  });
+  const list = entries.length > 0 ? rows(entries, describe, FIRST_ROWS) : remark(NO_ENTRIES);
   return section("Entry points", entries.length, list);
 }
 

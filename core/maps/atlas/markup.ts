@@ -12,7 +12,14 @@ export function markupOf(text: string, citationEnds: number[], censor: Censor): 
   const clean = text.replace(/[\uE000\uE001]/g, "\uFFFD");
   const ends = [...citationEnds.entries()].sort(([, a], [, b]) => a - b);
   const pieces = ends.map(([number, end], at) => `${clean.slice(ends[at - 1]?.[1] ?? 0, end)}\uE000${number}\uE001`);
-  return childrenOf(Lexer.lex(censor(pieces.join("") + clean.slice(ends.at(-1)?.[1] ?? 0))));
+  const marked = censor(pieces.join("") + clean.slice(ends.at(-1)?.[1] ?? 0));
+  try {
+    return childrenOf(Lexer.lex(marked));
+  } catch (error) {
+    // Markdown that is nested deeper than the parser's stack is shown as it was written.
+    if (!(error instanceof RangeError)) throw error;
+    return [["pre", ...withCitations(marked)]];
+  }
 }
 
 /** A code span directly before a citation's mark is its label. */

@@ -11,7 +11,7 @@ import { writeInside } from "../../support/write.ts";
 import { gatherFacts, type MapFacts, type MapFile } from "../facts.ts";
 import { dataBlocks } from "./blocks.ts";
 import { block, page } from "./page.ts";
-import { type Analysis, NO_ANALYSIS, reportsOf } from "./reports.ts";
+import { type Analysis, NO_ANALYSIS, reportsOf, unreadable } from "./reports.ts";
 
 const ATLAS = "atlas.html";
 const CACHE_PREFIX = "atlas-";
@@ -34,7 +34,8 @@ export async function rewriteAtlas(context: Project & Activity, analysis: Analys
 }
 
 async function atlas(context: Project & Activity, blocks: string, analysis: Analysis): Promise<string> {
-  return page("atlas", blocks + block("reports", await reportsOf(context, analysis)));
+  const reports = await reportsOf(context, analysis).catch((error) => reportsOf(context, unreadable(context, error)));
+  return page("atlas", blocks + block("reports", reports));
 }
 
 /** Kept for the next refresh, which always covers the whole repository. */

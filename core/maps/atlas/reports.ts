@@ -1,9 +1,11 @@
 // The phases' reports, with each citation judged against today's code and the lines that it cites.
+import { sep } from "node:path";
 import { type Citation, fails, LIMIT_OF_PROOF, spellPlace } from "../../evidence/citation.ts";
 import { type Examined, examine, type MarkdownDocument } from "../../evidence/examine.ts";
 import { spanAt } from "../../evidence/find/inline.ts";
 import { Sources } from "../../evidence/sources.ts";
 import { maskSecrets } from "../../source/mask.ts";
+import { UserError } from "../../support/errors.ts";
 import type { Activity, Project } from "../../support/project.ts";
 import { shorten } from "../../support/text.ts";
 import { censorFor, secretsQuotedBy } from "./censor.ts";
@@ -20,6 +22,12 @@ export interface Analysis extends Omit<Reports, "phases" | "limitOfProof"> {
 }
 
 export const NO_ANALYSIS: Analysis = { phases: [], questions: [] };
+
+/** The maps need no analysis, so one that the user has to mend does not stop them. Other errors are thrown on. */
+export function unreadable({ workspace }: Project, error: unknown): Analysis {
+  if (!(error instanceof UserError)) throw error;
+  return { ...NO_ANALYSIS, problem: error.message.replaceAll(workspace + sep, "") };
+}
 
 export async function reportsOf(context: Project & Activity, analysis: Analysis): Promise<Reports> {
   const phases: PhaseReport[] = [];

@@ -40,3 +40,8 @@ test("HTML, links and images become text, and comments go", () => {
 test("a report cannot forge a citation's mark", () => {
   expect(markup("`a.ts:1`\uE0000\uE001")).toEqual([["p", ["code", "a.ts:1"], "\uFFFD0\uFFFD"]]);
 });
+
+test("nesting that the parser cannot follow is shown as written", () => {
+  const deep = `${">".repeat(8000)} a.ts:1`;
+  expect(markup(`${deep}^`)).toEqual([["pre", deep, { citation: 0 }]]);
+});

@@ -71,3 +71,14 @@ test("a status file that cannot be read does not stop the maps, and the atlas sa
   expect(codecarto(repo, "map").status).toBe(0);
   expect(atlasBlock(workspace, "reports").problem).toMatch(/^workflow.status.yaml:1: /);
 });
+
+test("nor does a damaged record of the evidence", async () => {
+  const { repo, workspace, finish, write } = await makeWorkspace();
+  await finish("architecture");
+  const [record] = readdirSync(join(workspace, "workflow/evidence"), { recursive: true }).filter((name) =>
+    name.endsWith(".json"),
+  );
+  write(`workflow/evidence/${record}`, "{");
+  expect(codecarto(repo, "map").status).toBe(0);
+  expect(atlasBlock(workspace, "reports").problem).toMatch(/^workflow.evidence.* is not JSON/);
+});
