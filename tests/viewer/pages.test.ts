@@ -139,7 +139,7 @@ describe.skipIf(isSkipped)("in Chromium, offline", () => {
     await page.keyboard.press("Escape");
 
     await page.getByRole("link", { name: "Flows" }).click();
-    await page.getByRole("link", { name: MARKUP }).first().click();
+    await page.getByTitle(MARKUP).first().click();
     await arrivedAt(`GET /${MARKUP}`);
     expect(await active()).toBe(0);
     expect(await page.locator("script").count()).toBe(5);

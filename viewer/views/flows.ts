@@ -4,7 +4,7 @@ import { diagram } from "../diagram/diagram.ts";
 import { type Child, html } from "../dom.ts";
 import { levelOf } from "../level.ts";
 import { flows, type Item, items, linksOf, once, summary } from "../model.ts";
-import { capitalised, fullName, hrefTo, placeOf, VERBS } from "../naming.ts";
+import { capitalised, fullName, hrefTo, placeOf, tailOf, VERBS } from "../naming.ts";
 import { heading, notFound, type Row, remark, section } from "../parts.ts";
 import { flowPicture } from "../pictures/flow.ts";
 import { levelPicture } from "../pictures/level.ts";
@@ -13,13 +13,14 @@ import { browser } from "./browser.ts";
 
 export const NO_ENTRIES = "No entry point was found: no route, job, command, main function or declared export.";
 
+const NAME_ROOM = 33;
 const GROUPS: Record<string, string> = { library: "Library entries", main: "Main programs" };
 
 const beside = once(() => {
   const groupOf = (kind: string): string => GROUPS[kind] ?? `${capitalised(kind)}s`;
   const choices = summary().entryPoints.map((entry) => {
     const { name, href } = entryRow(entry);
-    return { name, href, group: groupOf(entry.kind) };
+    return { name: tailOf(name, NAME_ROOM), title: name, href, group: groupOf(entry.kind) };
   });
   return browser("entry points", choices);
 });
