@@ -27,7 +27,9 @@ export async function rewriteOwnFile(root: string, path: string, text: string): 
   const before = bytes && decode(bytes);
   if (before !== undefined && normalizeLineEnds(before) === text) return;
   const edited = normalizeLineEnds(text).replaceAll("\n", before?.match(/\r\n?|\n/)?.[0] ?? "\n");
-  await writeInside(root, path, (bytes && reencode(bytes, edited)) ?? edited);
+  const encoded = bytes && reencode(bytes, edited);
+  // A code page is only guessed, and the new text may lead the next guess astray.
+  await writeInside(root, path, encoded && decode(encoded) === edited ? encoded : edited);
 }
 
 function bytesOf(root: string, path: string): Buffer | undefined {

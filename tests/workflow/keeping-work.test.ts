@@ -3,13 +3,14 @@ import { mkdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { Ledger } from "../../core/evidence/ledger.ts";
+import { readOwnFile, rewriteOwnFile } from "../../core/source/yaml.ts";
 import { locateProject } from "../../core/support/project.ts";
 import { writeTools } from "../../core/workflow/agents/write-tools.ts";
 import { saveLedger } from "../../core/workflow/workspace/ledgers.ts";
 import { openAnalysis } from "../../core/workflow/workspace/workflow.ts";
 import { CITATION, FACT, SHOP } from "../helpers/analyst.ts";
 import { PACKAGE } from "../helpers/pi.ts";
-import { writeFiles } from "../helpers/repository.ts";
+import { makeProject, writeFiles } from "../helpers/repository.ts";
 import { makeWorkspace } from "../helpers/workspace.ts";
 
 const REPORT = "findings/architecture/architecture-map.md";
@@ -40,6 +41,15 @@ describe("a file saved on Windows keeps its encoding and line ends", () => {
     await edit.execute({ path: `.codecarto/${REPORT}`, edits: [{ oldText: "Old.", newText: "New.\nMore." }] });
     expect(bytesOf(space, REPORT)).toEqual(asWindows("# Größe\n\nNew.\nMore.\n"));
   });
+});
+
+test("text written over a file in a code page reads back as it was written", async () => {
+  const { workspace } = makeProject();
+  for (const text of ["Ã©t\n", "½\n", "Größe → Maß\n", "Le café est fermé.\n"]) {
+    writeFiles(workspace, { "a.md": Buffer.from("Le café est déjà très fréquenté à côté.\n", "latin1") });
+    await rewriteOwnFile(workspace, "a.md", text);
+    expect(readOwnFile(workspace, "a.md")).toBe(text);
+  }
 });
 
 test("a folder in a report's place is named, with a remedy", async () => {
