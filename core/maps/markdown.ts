@@ -12,7 +12,7 @@ const MOST_UNFOLDED = 25;
 const UNQUOTABLE = /[`|\p{Cc}]/u;
 
 /** The start of what would read as a citation, up to the colon, `#L` or number: `app.py` of `"app.py:12"`. */
-const LIKE_A_CITATION = /\.[a-z]\w{0,5}(?=:\w|#L\d)|\blines?(?= \d)/gi;
+const LIKE_A_CITATION = /(?:\.[a-z]\w{0,5}|\/[\w-]+)(?=:\w|#L\d)|\blines?(?= \d)/gi;
 const JOINER = "\u2060";
 
 /** An invisible joiner keeps the checker from judging a place that only the source speaks of. */

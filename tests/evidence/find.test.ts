@@ -84,6 +84,7 @@ describe("spellings", () => {
     ["```\nmain (a.ts:3)\n  └─ save  src/b.ts:9\n```", "src/a.ts:3 src/b.ts:9"],
     ["```ts\n// src/a.ts:3\nconst trace = 'b.ts:9';\n```", "src/a.ts:3"],
     ["`GET /api/articles/:slug` is in a.ts:3", "src/a.ts:3"],
+    ["`\\App\\Http\\Mail::send()` is in a.ts:3", "src/a.ts:3"],
     ["The work is done in `src/gone.ts`.", "src/gone.ts"],
     ["A comment that never ends <!-- hides nothing: a.ts:3", "src/a.ts:3"],
   ])("%s", async (text, expected) => {

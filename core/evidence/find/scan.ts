@@ -124,6 +124,8 @@ function readPath(passage: Passage, text: string, token: Span, floor: number, or
     return undefined;
   // `/articles/:slug` is a route.
   if (text.startsWith("/:", token.to - 1)) return undefined;
+  // `\App\Mail::send` is a name in PHP.
+  if (known === undefined && /^\\[\w\\]+$/.test(text.slice(token.from, token.to))) return undefined;
   const pathSpan = { from, to: token.to };
   const locator = readLocator(text, token.to);
   if (locator) return mentionOf(passage, path, pathSpan, locator);

@@ -53,9 +53,19 @@ function declaredType(signature: string, name: string, file: string): string {
       .replace(/(\w+::)*~?$/, "")
       .trim();
   // A signature that was cut short may end inside its type.
-  const close = outline.indexOf(")", at);
+  const close = outline.indexOf(")", afterTypeParameters(outline, at + name.length));
   if (close < 0 || signature.endsWith("…")) return "";
   const after = signature.slice(close + 1).trim();
   if (file.endsWith(".go")) return after;
   return /^(?:(?:async|throws|rethrows)\s+)*(?:->|:)\s*(.*?)(?:\s+where\b.*|\s*(?:=>|[=:{;]))?$/.exec(after)?.[1] ?? "";
+}
+
+/** Bounds such as `<P: Fn() -> bool>` have brackets of their own. */
+function afterTypeParameters(outline: string, from: number): number {
+  let depth = 0;
+  for (const { 0: token, index } of outline.slice(from).matchAll(/[-=]>|[<>(]/g)) {
+    if (token === "(" && depth === 0) return from + index;
+    depth += Number(token === "<") - Number(token === ">");
+  }
+  return outline.length;
 }

@@ -9,7 +9,7 @@ import { type Arrow, type Box, chart } from "./mermaid.ts";
 const HEAD = "graph LR";
 /** When not all fit, a store brings in this many writers and readers, and no more. */
 const [MOST_WRITERS, MOST_READERS] = [4, 2];
-const MOST_ARROWS = 70;
+const MOST_ARROWS = 55;
 
 export function dataLineage({ topology }: MapFacts): Drawing {
   const used = topology.stores.filter(({ readers, writers }) => readers.length + writers.length > 0);
@@ -27,7 +27,7 @@ export function dataLineage({ topology }: MapFacts): Drawing {
     : "Every store, with the files that use it.";
   return {
     mermaid: chart(HEAD, [...unitBoxes(topology, [...units]), ...storeBoxes], stores.flatMap(arrowsOf)),
-    caption: `${what} Arrows follow the data: thick for a write, dotted for a read.`,
+    caption: `${what} An arrow points at the store: thick for a write, dotted for a read.`,
   };
 }
 
@@ -42,7 +42,7 @@ function choose(candidates: Store[], jobs: Set<string>): { stores: Store[]; unit
       .slice(0, limit);
   for (const store of candidates.toSorted((a, b) => programs(b.users).length - programs(a.users).length)) {
     const grown = new Set([...units, ...first(store.writers, MOST_WRITERS), ...first(store.readers, MOST_READERS)]);
-    const arrows = [...stores, store].flatMap(arrowsOf).filter(({ from, to }) => grown.has(from) || grown.has(to));
+    const arrows = [...stores, store].flatMap(arrowsOf).filter(({ from }) => grown.has(from));
     if (stores.length + 1 + grown.size > MOST_BOXES || arrows.length > MOST_ARROWS) break;
     stores.push(store);
     units = grown;
@@ -50,9 +50,11 @@ function choose(candidates: Store[], jobs: Set<string>): { stores: Store[]; unit
   return { stores, units };
 }
 
-function arrowsOf({ id, readers, writers }: Store): Arrow[] {
-  return [
-    ...unitsOf(writers).map((from): Arrow => ({ from, to: id, label: "write", line: "thick" })),
-    ...unitsOf(readers).map((to): Arrow => ({ from: id, to, label: "read", line: "dotted" })),
-  ];
+function arrowsOf({ id: to, readers, writers }: Store): Arrow[] {
+  const [reading, writing] = [unitsOf(readers), unitsOf(writers)];
+  return unitsOf([...writers, ...readers]).map((from) =>
+    writing.includes(from)
+      ? { from, to, label: reading.includes(from) ? "read, write" : "write", line: "thick" }
+      : { from, to, label: "read", line: "dotted" },
+  );
 }

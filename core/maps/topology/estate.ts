@@ -19,6 +19,7 @@ const TIES: Partial<Record<EdgeKind, number>> = { starts: 4, write: 4, call: 2, 
 /** Below 1, the areas are fewer and larger. */
 const RESOLUTION = 0.7;
 const FEWEST_MEMBERS = 3;
+const LONGEST_NAME = 28;
 /** Qualifiers that tell how a dataset is kept, not what it holds. */
 const STORAGE_WORD =
   /^(VSAM|KSDS|ESDS|RRDS|AIX\d*|PATH|PS|GDG|BKUP|BACKUP|SEQ|DATA|INDEX|FILE[IO]?|CHILD|ROOT|DAT|TXT|TEMP|INIT|V?\d+)$/i;
@@ -100,7 +101,8 @@ function nameOf(graph: Graph, group: Member[], edges: UnitEdge[]): string {
     .sort((a, b) => b.score - a.score);
   const [largest] = group.filter(({ kind }) => kind !== "part").sort((a, b) => b.lines - a.lines);
   const names = ranked.slice(0, 2).map(({ name }) => name);
-  return names.join(" + ") || `Around ${largest?.name}`;
+  const both = names.join(" + ");
+  return (both.length > LONGEST_NAME ? names[0] : both) || `Around ${largest?.name}`;
 }
 
 function subjectOf(graph: Graph, id: string): string | undefined {

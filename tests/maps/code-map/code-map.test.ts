@@ -50,6 +50,7 @@ test.each([
   ["a.java", '@Get("/f") public f(int a)', ""],
   ["a.go", "func (s *S) f(a int) (int, error)", "(int, error)"],
   ["a.rs", "pub fn f<T>(a: T) -> Option<T> where T: Eq", "Option<T>"],
+  ["a.rs", "fn f<P: FnOnce() -> bool>(&self, p: P) -> u8", "u8"],
   ["a.swift", "func f() async throws -> [Int]", "[Int]"],
   ["a.cpp", "static const std::string& A::f(int a) const", "const std::string&"],
 ])("the declared type in %s: %s", (file, signature, text) => {

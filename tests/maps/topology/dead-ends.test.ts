@@ -107,6 +107,7 @@ test("the runtime, an interface and a loader call what the source does not", asy
 `,
     "java/Tools.java": "public class Tools {\n  public void offered() {}\n}\n",
     "go/client/client.go": "package client\n\nfunc Dial() {}\n",
+    "c/main.c": "enum Tag { FIRST };\nstatic void rested(void) {}\nint main(void) { return FIRST; }\n",
     "go/go.mod": "module example.com/tool\n",
     "go/main.go":
       'package main\n\ntype box struct{}\n\nfunc (box) String() string { return "" }\nfunc init() { ready() }\nfunc ready() {}\nfunc idle() {}\nfunc main() { println(box{}) }\n',
@@ -121,6 +122,8 @@ test("the runtime, an interface and a loader call what the source does not", asy
     "box.String": "public",
     idle: "dead",
     Dial: "public",
+    Tag: "handed-over",
+    rested: "dead",
     "py/extra.py": "by-convention",
   });
 });

@@ -54,7 +54,12 @@ function overriding(scene: Scene, node: GraphNode): Doubt | undefined {
   const bases = basesOf(graph, owner);
   const doubt = (reason: string): Doubt => ({ kind: "inherited", reason });
   const [nearest] = bases;
-  if (node === owner) return nearest && doubt(`it may be found as a subtype of ${qualifiedName(graph, nearest)}`);
+  const hasUnknownBase = [owner, ...bases].some(
+    (type) => /\bextends\b|\(\w|\s<\s/.test(type.signature ?? "") && basesOf(graph, type).length === 0,
+  );
+  const untraced = hasUnknownBase ? doubt("a base class that could not be traced may use it") : undefined;
+  if (node === owner)
+    return nearest ? doubt(`it may be found as a subtype of ${qualifiedName(graph, nearest)}`) : untraced;
   const declaring = bases.find(({ id }) => graph.nodes({ parent: id, name: node.name }).length > 0);
   if (declaring) return doubt(`it overrides a method of ${declaring.name}`);
   if (OVERRIDES.test(headOf(scene, node))) return doubt("it overrides a method, or is meant to be overridden");
@@ -67,10 +72,7 @@ function overriding(scene: Scene, node: GraphNode): Doubt | undefined {
   if (library) return doubt(`the library's ${qualifiedName(graph, library)} may call it`);
   if (/^(module|trait) /.test(owner.signature ?? "") || owner.name.endsWith("Mixin"))
     return doubt("it may override a method of what it is mixed with");
-  const hasUnknownBase = [owner, ...bases].some(
-    (type) => /\bextends\b|\(\w|\s<\s/.test(type.signature ?? "") && basesOf(graph, type).length === 0,
-  );
-  return hasUnknownBase ? doubt("a base class that could not be traced may call it") : undefined;
+  return untraced;
 }
 
 /** What stands before the name, and in C++ after the parameters. */
@@ -89,11 +91,13 @@ function foreignForm(scene: Scene, node: GraphNode): Doubt | undefined {
   if (BOUND_ELSEWHERE.test(parent?.kind === "class" ? head + headOf(scene, parent) : head))
     return doubt("it is declared in parts, or bound to code in another language");
   if (node.signature?.startsWith("#define")) return doubt("it is a macro, which code outside this build may use");
+  const family = familyOf(graph.file(file));
+  if (kind === "class" && family === "c") return doubt("its constants or variables may be used without its name");
   if (parent?.kind === "class") return undefined;
-  const isScript = familyOf(graph.file(file)) === "javascript";
-  const isPlain = isScript
-    ? SCRIPT_DECLARATION.exec(read(file)[line - 1] ?? "")?.[1] === name
-    : kind !== "method" || !file.endsWith(".rs");
+  const isPlain =
+    family === "javascript"
+      ? SCRIPT_DECLARATION.exec(read(file)[line - 1] ?? "")?.[1] === name
+      : kind !== "method" || !file.endsWith(".rs");
   return isPlain ? undefined : doubt("it is part of a value that other code may receive");
 }
 
