@@ -16,10 +16,9 @@ export function entryPoints(facts: MapFacts, naming: Naming = plainNames(facts.g
     return [routeCount > 0 ? `The only ones found are the ${plural(routeCount, "route")} below.` : "None was found."];
   const rowOf = (entry: Entry): string[] => {
     const { name, kind, file, line, declared } = entry;
-    const started = startedBy(facts, entry, naming);
     const code = declared && line === 1 ? escaped(file) : cite(read, { file, line });
     const places = [declared?.file === file ? "not evident" : code, declared ? cite(read, declared) : ""];
-    return [escaped(name), kind, started === code ? "" : started, ...places];
+    return [escaped(name), kind, startedBy(facts, entry, naming), ...places];
   };
   // What starts the repository's own code says more than a job that only copies files.
   const isIdle = ({ id, kind }: Entry): number =>
