@@ -130,9 +130,11 @@ async function pathsAnswer(
   };
 }
 
-function treeLine({ symbol, via, depth, repeated, hidden, unresolved }: TreeStep): string {
+function treeLine({ symbol, via, depth, elsewhere, repeated, hidden, unresolved }: TreeStep): string {
   const indent = "  ".repeat(Math.min(depth, DEEPEST_INDENT)) + (depth > DEEPEST_INDENT ? `(depth ${depth}) ` : "");
-  const call = via ? `${via.line} → ${via.kind === "call" ? "" : `[${via.kind}] `}` : "";
+  const call = via
+    ? `${elsewhere ? `${via.file}:` : ""}${via.line} → ${via.kind === "call" ? "" : `[${via.kind}] `}`
+    : "";
   const marks = [hidden && `+${hidden}`, unresolved && `?${unresolved}`, repeated && "*"].filter(Boolean);
   return [`${indent}${call}${symbolText(symbol)}`, ...marks].join(" ");
 }

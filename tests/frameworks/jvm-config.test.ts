@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { graphOf } from "../helpers/corpus.ts";
 import { checkFindings } from "../helpers/frameworks.ts";
+import { ask } from "../helpers/queries.ts";
+import { makeProject } from "../helpers/repository.ts";
 
 test("servlets, filters and listeners, from web.xml and annotations", () =>
   checkFindings(
@@ -114,6 +116,17 @@ test("MyBatis statements belong to their mapper's methods", () =>
      Common.xml write table:logs
      Dao.purge write table:logs`,
   ));
+
+test("answers give a statement's line with its mapper file", async () => {
+  const project = makeProject({
+    "Orders.java": "interface Orders { void find(); }",
+    "Orders.xml": '<mapper namespace="Orders">\n<select id="find">select * from orders</select></mapper>',
+  });
+  const { text } = await ask(project, "symbol", { name: "find" });
+  expect(text).toContain("Orders.xml:2 database: read orders");
+  expect(text).toMatch(/\[read\] orders.* at Orders.xml:2/);
+  expect((await ask(project, "trace", { from: "find" })).text).toContain("Orders.xml:2 → [read] orders");
+});
 
 test("Spring's XML injects beans across files and schedules their methods", () => {
   const beans = (body: string) => `<beans xmlns="http://www.springframework.org/schema/beans">${body}</beans>`;

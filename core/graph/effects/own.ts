@@ -46,7 +46,8 @@ export function findOwnFacts(graph: Graph, node: GraphNode, bodies: FunctionDeta
   for (const edge of graph.edges({ from: id, kinds: ["call", "dispatch", "read", "write"] })) {
     const target = graph.node(edge.to);
     const store = target && STORE_EFFECTS[target.kind];
-    if (store) facts.effects.push({ kind: store, shownBy: `${edge.kind} ${target.name}`, file: edge.file, line: edge.line });
+    if (store)
+      facts.effects.push({ kind: store, shownBy: `${edge.kind} ${target.name}`, file: edge.file, line: edge.line });
     else if (edge.to.startsWith("http:"))
       facts.effects.push({ kind: "network", shownBy: `request to ${target?.name}`, file, line: edge.line });
     else if (edge.to.startsWith("env:")) continue;

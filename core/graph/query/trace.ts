@@ -17,6 +17,8 @@ export interface Step {
 
 export interface TreeStep extends Step {
   depth: number;
+  /** `via` is not in the file of the symbol above, but in a mapper or a copybook. */
+  elsewhere?: true;
   /** The symbol's own calls are listed at another of its appearances. */
   repeated?: true;
   /** How many targets of its calls were left out for lack of room. */
@@ -82,6 +84,7 @@ export async function callTree(
     const members = branch === top || !step.via ? uncalledMembers(graph, node, edges) : [];
     const steps = [...edges.map((edge) => stepAlong(graph, edge)), ...members];
     const children = steps.map((child) => branchOf(child, step.depth + 1));
+    for (const child of children) if (child.step.via && child.step.via.file !== node.file) child.step.elsewhere = true;
     if (children.length === 0 || admit(children.map((child) => child.step))) {
       opened.add(node.id);
       branch.children = children;

@@ -25,6 +25,8 @@ export interface Target {
   to: SymbolRef;
   kind: EdgeKind;
   lines: number[];
+  /** Set when the lines are another file's, as a mapper's or a copybook's are. */
+  file?: string;
 }
 
 export interface SymbolLists {
@@ -66,8 +68,8 @@ type Layout = { [Name in keyof SymbolLists]: { title: string } & Pick<Listing<Sy
 const clause = (text: string): string => shorten(oneLine(text), CLAUSE_WIDTH);
 const when = (condition: string): string => (condition === "always" ? "" : ` when ${clause(condition)}`);
 
-function linesText(lines: number[]): string {
-  return `at ${lines.slice(0, MOST_LINES).join(", ")}${lines.length > MOST_LINES ? ` +${lines.length - MOST_LINES}` : ""}`;
+function linesText(lines: number[], file?: string): string {
+  return `at ${file ? `${file}:` : ""}${lines.slice(0, MOST_LINES).join(", ")}${lines.length > MOST_LINES ? ` +${lines.length - MOST_LINES}` : ""}`;
 }
 
 function useText(use: Use): string {
@@ -75,9 +77,9 @@ function useText(use: Use): string {
   return `${placeText(use)}${use.from && use.from.kind !== "module" ? ` (in ${nameText(use.from)})` : ""}${verb}  ${use.text}`;
 }
 
-function targetText({ to, kind, lines }: Target): string {
+function targetText({ to, kind, lines, file }: Target): string {
   const verb = kind === "call" || kind === "dispatch" ? "" : `[${kind}] `;
-  return `${verb}${to.kind === "external" ? to.name : to.kind === "module" ? placeText(to) : symbolText(to)} ${linesText(lines)}`;
+  return `${verb}${to.kind === "external" ? to.name : to.kind === "module" ? placeText(to) : symbolText(to)} ${linesText(lines, file)}`;
 }
 
 function effectText({ kind, shownBy, through, possible, ...place }: Effect): string {

@@ -44,6 +44,7 @@ export async function describeSymbol(
     to: refer(nodeOf(graph, edges[0]?.to ?? "")),
     kind: edges[0]?.kind ?? "call",
     lines: linesOf(edges),
+    ...(edges[0]?.file !== node.file && { file: edges[0]?.file }),
   });
   const lists = {
     source: list("source", sourcePlaces(read, node), (place) => listedLine(read, place)),
