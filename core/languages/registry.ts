@@ -16,6 +16,7 @@ import { php } from "./php/php.ts";
 import { python } from "./python/python.ts";
 import { ruby } from "./ruby/ruby.ts";
 import { rust } from "./rust/rust.ts";
+import { isBetter, salvage } from "./salvage/salvage.ts";
 import { isSqlScript, SQL, sqlRules, tablesOfScript } from "./sql/script.ts";
 import { swift } from "./swift/swift.ts";
 import { SourceText, type Syntax } from "./syntax.ts";
@@ -88,19 +89,33 @@ async function factsWithoutGrammar(path: string, text: string): Promise<FileFact
   return { language, ...facts, ...said };
 }
 
-/** Keeps what parsed of a file with syntax errors. Throws when there is no grammar for it. */
-export async function extractFacts(path: string, source: string): Promise<FileFacts> {
-  const language = parsedLanguageOf(path, source);
-  if (!language) return factsWithoutGrammar(path, normalizeLineEnds(source));
-  const text = new SourceText(normalizeLineEnds(source));
-  const readTree = await treeReaderFor(path);
-  const { root, errorLine } = parse(readTree, text, language);
+function lower(
+  path: string,
+  text: string,
+  language: Language,
+  readTree: ReadTree,
+): { facts: FileFacts; errorLine?: number } {
+  const source = new SourceText(text);
+  const { root, errorLine } = parse(readTree, source, language);
   const parseFragment = (code: string, line: number): Syntax =>
     parse(readTree, new SourceText(code, line), language).root;
   const out = new Lowering(path, language.name, language.rules.family, parseFragment);
   language.extract(root, out);
   const facts = out.finish();
-  facts.lines = text.lineAt(text.text.length - 1);
-  if (errorLine) facts.partial = `syntax error at line ${errorLine}`;
-  return addConfig(facts, path, text.text);
+  facts.lines = source.lineAt(text.length - 1);
+  return { facts, errorLine };
+}
+
+/** Keeps what parsed of a file with syntax errors. Throws when there is no grammar for it. */
+export async function extractFacts(path: string, source: string): Promise<FileFacts> {
+  const language = parsedLanguageOf(path, source);
+  if (!language) return factsWithoutGrammar(path, normalizeLineEnds(source));
+  const text = normalizeLineEnds(source);
+  const readTree = await treeReaderFor(path);
+  const written = lower(path, text, language, readTree);
+  if (!written.errorLine) return addConfig(written.facts, path, text);
+  const salvaged = salvage(text, (code) => parse(readTree, new SourceText(code), language).root.isSound());
+  const mended = salvaged === text ? undefined : lower(path, salvaged, language, readTree).facts;
+  const facts = mended && isBetter(mended, written.facts) ? { ...mended, lines: written.facts.lines } : written.facts;
+  return addConfig({ ...facts, partial: `syntax error at line ${written.errorLine}` }, path, text);
 }

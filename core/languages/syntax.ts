@@ -41,6 +41,11 @@ export abstract class Syntax {
   /** The line of the first syntax error, or of a token that the file lacks. */
   abstract errorLine(): number | undefined;
 
+  /** Whether it has no error and lacks no token anywhere, which may cost more to tell than `errorLine`. */
+  isSound(): boolean {
+    return this.errorLine() === undefined;
+  }
+
   get text(): string {
     return this.source.text.slice(this.start, this.end);
   }

@@ -57,7 +57,7 @@ function questionsAsked(corpus: Corpus, path: string) {
 }
 
 /** Also holds that the order of linking changes nothing, and that every question asked is a dependency. */
-export async function check(files: Sources) {
+export async function check(files: Sources, { isBroken = false } = {}) {
   const markers = markersIn(files);
   const labels = new Map(markers.filter(({ kind }) => kind === "def").map(({ at, name }) => [at, name]));
   const graph = await graphOf(files);
@@ -79,7 +79,7 @@ export async function check(files: Sources) {
   const links = linkAll(corpus);
   expect(linkAll(corpus, corpus.paths().toReversed())).toEqual(links);
   for (const [path, { dependencies }] of Object.entries(links)) {
-    expect(corpus.facts(path)?.partial).toBeUndefined();
+    expect(corpus.facts(path)?.partial).toEqual(isBroken ? expect.stringMatching(/^syntax error/) : undefined);
     expect(dependencies).toEqual(expect.arrayContaining(questionsAsked(corpus, path)));
   }
 }

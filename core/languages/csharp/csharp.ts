@@ -1,6 +1,5 @@
 import type { Language } from "../language.ts";
 import type { Handler, Handlers } from "../lowering.ts";
-import { type FunctionShape, salvage } from "../salvage.ts";
 import { CALLS } from "./calls.ts";
 import { CLASSES } from "./classes.ts";
 import { EXPRESSIONS } from "./expressions.ts";
@@ -20,16 +19,6 @@ const HANDLERS: Handlers = {
   ...CALLS,
   ...EXPRESSIONS,
   ...STATEMENTS,
-};
-
-const METHOD: FunctionShape = {
-  header:
-    /^\s*(?:(?:public|private|protected|internal|static|async|override|virtual) +)*(?!return|await|new|else|throw)[\w.]+(?:<[^()=]*>)?[[\]?]* +\w+(?=(?:<[\w, ]*>)?\()/,
-  continuation: /^(?:[){#]|\/\/)/,
-  closer: "}",
-  emptyBody: "() {}",
-  before: "class A {\n",
-  after: "}",
 };
 
 export const csharp: Language = {
@@ -57,7 +46,7 @@ export const csharp: Language = {
     // What top-level statements declare is local to them, not a member of the global namespace.
     const locals = out.newScope(0);
     const statement: Handler = (node) => out.block(() => out.visitChildren(node), locals);
-    out.walk(salvage(root, METHOD, out), { ...HANDLERS, global_statement: statement });
+    out.walk(root, { ...HANDLERS, global_statement: statement });
     openProject(out);
   },
 };

@@ -2,7 +2,6 @@ import { UNKNOWN } from "../facts.ts";
 import { folderOf } from "../folders.ts";
 import type { Language } from "../language.ts";
 import type { Handler, Lowering } from "../lowering.ts";
-import { type FunctionShape, salvage } from "../salvage.ts";
 import type { Syntax } from "../syntax.ts";
 import { unusualBuild } from "./builds.ts";
 import { DECLARATIONS } from "./declarations.ts";
@@ -39,15 +38,6 @@ const lowerImport: Handler = (node, out) => {
 
 const HANDLERS = { import_spec: lowerImport, ...DECLARATIONS, ...EXPRESSIONS, ...STATEMENTS };
 
-const FUNCTION: FunctionShape = {
-  header: /^func\s*(?:\([^()]*\)\s*)?\w+/,
-  continuation: /^(?!\}|\/[/*]|(?:func|type|var|const)\b)/,
-  closer: "}",
-  emptyBody: "() {}",
-  before: "",
-  after: "",
-};
-
 /** A package is the files of one folder that state one name. */
 function extract(root: Syntax, out: Lowering): void {
   const clause = root.child("package_clause");
@@ -61,7 +51,7 @@ function extract(root: Syntax, out: Lowering): void {
     out.provide(packageKey(folder, build ? "" : USUAL_BUILD));
     out.provide(packageKey(folder, name));
   }
-  out.block(() => out.walk(salvage(root, FUNCTION, out), HANDLERS), scope);
+  out.block(() => out.walk(root, HANDLERS), scope);
 }
 
 export const go: Language = {

@@ -1,7 +1,6 @@
 import { java } from "../java/java.ts";
 import type { Language } from "../language.ts";
 import type { Handler, Handlers } from "../lowering.ts";
-import { type FunctionShape, salvage } from "../salvage.ts";
 import { CALLS } from "./calls.ts";
 import { CLASSES } from "./classes.ts";
 import { CONTROL } from "./control.ts";
@@ -11,15 +10,6 @@ import { FUNCTIONS } from "./functions.ts";
 import { prepare } from "./prepare.ts";
 
 const HANDLERS: Handlers = { ...HEADER, ...CLASSES, ...FUNCTIONS, ...CONTROL, ...CALLS, ...EXPRESSIONS };
-
-const FUNCTION: FunctionShape = {
-  header: /^\s*(?:[a-z]+ +)*fun +(?:<[^(]*?> *)?(?:`[^`]*`|[\w.<>?]+)(?=\()/,
-  continuation: /^(?:[){]|\/\/)/,
-  closer: "}",
-  emptyBody: "() {}",
-  before: "class A {\n",
-  after: "}",
-};
 
 const { overloads } = java.rules;
 
@@ -38,8 +28,7 @@ export const kotlin: Language = {
     constructs: (name) => /\.[A-Z][^.]*$/.test(name),
   },
   prepare,
-  extract(written, out) {
-    const root = salvage(written, FUNCTION, out);
+  extract(root, out) {
     const file: Handler = (node) => (node === root ? lowerFile(root, out) : out.visitChildren(node));
     // A file that is all one error has a root of that kind.
     out.walk(root, { ...HANDLERS, [root.kind]: file });

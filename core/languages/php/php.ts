@@ -1,5 +1,4 @@
 import type { Language } from "../language.ts";
-import { type FunctionShape, salvage } from "../salvage.ts";
 import { CALLS } from "./calls.ts";
 import { CLASSES } from "./classes.ts";
 import { EXPRESSIONS } from "./expressions.ts";
@@ -12,15 +11,6 @@ import { STATEMENTS } from "./statements.ts";
 import { VARIABLES } from "./variables.ts";
 
 const HANDLERS = { ...CALLS, ...CLASSES, ...EXPRESSIONS, ...FUNCTIONS, ...IMPORTS, ...STATEMENTS, ...VARIABLES };
-
-const FUNCTION: FunctionShape = {
-  header: /^\s*(?:[a-z]+ +)*function +&?\w+/,
-  continuation: /^(?:[){#]|\/\/)/,
-  closer: "}",
-  emptyBody: "() {}",
-  before: "<?php class A {",
-  after: "}",
-};
 
 export const php: Language = {
   name: "php",
@@ -37,6 +27,6 @@ export const php: Language = {
   accepts: (path, text) => /\.ph\w+$/i.test(path) || /<\?(?:php|\s)/.test(text),
   repair,
   extract(root, out) {
-    out.block(() => out.walk(salvage(root, FUNCTION, out), HANDLERS), out.newScope());
+    out.block(() => out.walk(root, HANDLERS), out.newScope());
   },
 };

@@ -1,5 +1,4 @@
 import type { Language } from "../language.ts";
-import { type FunctionShape, salvage } from "../salvage.ts";
 import { ASSIGNMENTS } from "./assignments.ts";
 import { CALLS } from "./calls.ts";
 import { CLASSES } from "./classes.ts";
@@ -12,15 +11,6 @@ import { repair } from "./repair.ts";
 import { resolveModule } from "./requires.ts";
 
 const HANDLERS = { ...ASSIGNMENTS, ...CALLS, ...CLASSES, ...CONTROL, ...EXPRESSIONS, ...METHODS };
-
-const METHOD: FunctionShape = {
-  header: /^\s*(?:\w+ )?def [^\s(;]+/,
-  continuation: /^(?:rescue|ensure|else)\b|^[)#]/,
-  closer: "end",
-  emptyBody: "; end",
-  before: "",
-  after: "",
-};
 
 export const ruby: Language = {
   name: "ruby",
@@ -42,6 +32,6 @@ export const ruby: Language = {
   repair,
   extract(root, out) {
     startFile(root, out);
-    out.block(() => out.walk(salvage(root, METHOD, out), HANDLERS), out.newScope());
+    out.block(() => out.walk(root, HANDLERS), out.newScope());
   },
 };

@@ -1,7 +1,6 @@
 import { UNKNOWN } from "../facts.ts";
 import type { Language } from "../language.ts";
 import type { Handlers } from "../lowering.ts";
-import { type FunctionShape, salvage } from "../salvage.ts";
 import { EXPRESSIONS } from "./expressions.ts";
 import { lowerImpl } from "./impls.ts";
 import { ITEMS } from "./items.ts";
@@ -19,16 +18,6 @@ const HANDLERS: Handlers = {
   source_file: (root, out) => lowerModule(root, parentOfFile(out), out, true),
   impl_item: lowerImpl,
   attribute_item: () => UNKNOWN,
-};
-
-const FUNCTION: FunctionShape = {
-  header: /^\s*(?:(?:pub(?:\([^()]*\))?|const|async|unsafe)\s+)*fn\s+\w+/,
-  continuation:
-    /^(?!\}|#|\/[/*]|\w+!|(?:pub|const|async|unsafe|extern|fn|impl|mod|use|struct|enum|trait|type|static)\b)/,
-  closer: "}",
-  emptyBody: "() {}",
-  before: "",
-  after: "",
 };
 
 export const rust: Language = {
@@ -55,6 +44,6 @@ export const rust: Language = {
       .replaceAll(":pat_param", ":pat      "),
   extract(root, out) {
     out.share(out.newScope(), "");
-    out.walk(salvage(root, FUNCTION, out), HANDLERS);
+    out.walk(root, HANDLERS);
   },
 };

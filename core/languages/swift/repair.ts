@@ -1,5 +1,4 @@
 // Valid Swift that the grammar rejects or misreads, rewritten in place.
-import type { FunctionShape } from "../salvage.ts";
 
 const blank = (text: string): string => text.replace(/[^\n]/g, " ");
 const count = (text: string, character: string): number => text.split(character).length - 1;
@@ -28,13 +27,3 @@ const REWRITES: [pattern: RegExp, replace: (text: string) => string][] = [
 export function repair(text: string): string {
   return REWRITES.reduce((result, [pattern, replace]) => result.replace(pattern, replace), text);
 }
-
-export const FUNCTION: FunctionShape = {
-  header: /^\s*(?:[@\w]+(?:\([^()]*\))? +)*?(?:func +[^\s(<]+|init\b[?!]?|var +\w+ *:[^={]+(?=\{))/,
-  continuation: /^(?:\)|\{|where\b|->|\/\/)/,
-  closer: "}",
-  emptyBody: "() {}",
-  before: "class A {\n",
-  after: "}",
-  repair,
-};

@@ -3,7 +3,6 @@ import { UNKNOWN } from "../facts.ts";
 import { ancestorsOf } from "../folders.ts";
 import type { Language } from "../language.ts";
 import type { Handler, Lowering } from "../lowering.ts";
-import { salvage } from "../salvage.ts";
 import type { Syntax } from "../syntax.ts";
 import { FILE, IMPORTS, MODULE } from "./context.ts";
 import { DECLARATIONS } from "./declarations.ts";
@@ -12,7 +11,7 @@ import { FUNCTIONS } from "./functions.ts";
 import { LIBRARY, LISTED_IN_FULL, LITERALS, NUMBERS, ROOT } from "./library.ts";
 import { moduleKey, reach, resolveModule } from "./modules.ts";
 import { PROPERTIES } from "./properties.ts";
-import { FUNCTION, repair } from "./repair.ts";
+import { repair } from "./repair.ts";
 import { STATEMENTS } from "./statements.ts";
 import { USER_INTERFACE } from "./user-interface.ts";
 
@@ -44,7 +43,7 @@ function extract(root: Syntax, out: Lowering): void {
   out.facts.exports = MODULE;
   out.bind(IMPORTS, { name: "Swift", role: "import", value: out.add(["module", "Swift"]) });
   for (const folder of ancestorsOf(out.path)) out.provide(moduleKey.folder(posix.basename(folder)));
-  out.block(() => out.walk(salvage(root, FUNCTION, out), HANDLERS), FILE);
+  out.block(() => out.walk(root, HANDLERS), FILE);
 }
 
 export const swift: Language = {

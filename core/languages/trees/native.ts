@@ -41,7 +41,7 @@ export class NativeSyntax extends Syntax {
     return this.wrap(this.native.fieldChildren(name));
   }
 
-  /** ast-grep cannot search for missing tokens, so only those at the end of the file are found. */
+  /** A search for missing tokens must read every node's text, so only those at the end of the file are found. */
   errorLine(): number | undefined {
     const error = this.native.find({ rule: { kind: "ERROR" } });
     if (error) return new NativeSyntax(error, this.source).line;
@@ -49,6 +49,13 @@ export class NativeSyntax extends Syntax {
       if (last.start === last.end && /^[)\]}]$|^end$/.test(last.kind)) return last.line;
     }
     return undefined;
+  }
+
+  override isSound(): boolean {
+    return (
+      super.isSound() &&
+      !this.native.findAll({ rule: { regex: "^$" } }).some((node) => node.parent() && !node.isNamed())
+    );
   }
 
   /** An edit carries both offsets, and costs less than `range()`, which also counts columns. */
