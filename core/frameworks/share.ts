@@ -1,4 +1,5 @@
 // Marks what a file says to frameworks in other files. It goes by name, and the linker later proves what each is.
+import { constructionsIn } from "../languages/constructions.ts";
 import { type Expression, type FileFacts, type Ref, UNKNOWN } from "../languages/facts.ts";
 import { extractFacts, rulesOf } from "../languages/registry.ts";
 import { frameworksOf } from "./registry.ts";
@@ -86,7 +87,7 @@ function share(facts: FileFacts, family: string): void {
     (provenance.mayBeTheirs(arg) ||
       (facts.expressions[arg]?.[0] === "call" && names.has(writtenName(facts, arg) ?? "")));
   exposeResults(facts, new Set(frameworks.flatMap(({ returned }) => returned ?? [])));
-  const shared: [string, Ref][] = [];
+  const shared = rulesOf(facts.language)?.untyped ? constructionsIn(facts) : [];
   for (const [kind, ref, , , name] of names.size || provenance ? facts.sites : []) {
     const call = facts.expressions[ref];
     if (kind !== "call" || (call?.[0] !== "call" && call?.[0] !== "new")) continue;

@@ -89,6 +89,8 @@ export interface LinkRules {
   rootClass?: string;
   /** Static members are reached only through the class, and the others only through an instance. */
   staticsApart?: boolean;
+  /** Parameters often have no type, so what other files pass to a constructor is followed. */
+  untyped?: boolean;
   /** A method called through its class takes the receiver as its first argument. */
   explicitReceiver?: boolean;
   /** Other files may add members to a type: extensions, `impl` blocks, prototypes. */

@@ -1,12 +1,14 @@
-// Follows functions into the parameters that they are passed to, as far as one file shows it.
-import type { Expression, Ref, Site } from "../../languages/facts.ts";
+// Follows functions into the parameters that they are passed to, as far as one file and the calls of
+// constructors show it.
+import { type Expression, type Ref, type Site, UNKNOWN } from "../../languages/facts.ts";
 import { type Call, pairArgumentsWith } from "./arguments.ts";
 import { calleesOf } from "./calls.ts";
+import { type Argument, constructorArguments } from "./constructed.ts";
 import { memberOf } from "./members.ts";
 import { type Target, targetOf } from "./targets.ts";
 import type { Declared, Unit, Values } from "./unit.ts";
 import { NOTHING, union } from "./values.ts";
-import type { World } from "./world.ts";
+import { spaceIn, type World } from "./world.ts";
 
 const MOST_PARAMETERS_FOLLOWED = 50;
 const MOST_ARGUMENTS = 30;
@@ -73,29 +75,33 @@ export class PassedFunctions {
     const callee = unit.expression(call.expression[1]);
     if (callee[0] !== "member") return direct;
     const objects = this.arriving(world.evaluate(unit, callee[1]));
-    return [
-      ...direct,
-      ...objects.flatMap((object) => memberOf(world, object, { name: callee[2], space: "value", from: unit })),
-    ];
+    const lookup = { name: callee[2], space: spaceIn(unit.rules, "call"), from: unit };
+    return [...direct, ...objects.flatMap((object) => memberOf(world, object, lookup))];
   }
 
   private arriving(start: Values): Values {
-    const parametersIn = (values: Values): Expression[] =>
-      values.flatMap((it) => (it.kind === "variable" && it.unit === this.unit ? [it.expression] : []));
-    const parameters = new Set(parametersIn(start));
+    const parametersIn = (values: Values): [Expression, Unit][] =>
+      values.flatMap((it): [Expression, Unit][] => (it.kind === "variable" ? [[it.expression, it.unit]] : []));
+    const parameters = new Map(parametersIn(start));
     let arrived = NOTHING;
-    for (const parameter of parameters) {
-      if (parameter[0] !== "parameter" || parameters.size > MOST_PARAMETERS_FOLLOWED) continue;
-      const fallback = this.unit.facts.definitions[parameter[1]]?.parameters?.[parameter[2]]?.default;
-      for (const ref of [...(this.received.get(parameter) ?? []), fallback]) {
-        const values = this.world.evaluate(this.unit, ref);
+    for (const [parameter, owner] of parameters) {
+      if (parameters.size > MOST_PARAMETERS_FOLLOWED) break;
+      for (const { unit, ref } of this.argumentsOf(parameter, owner)) {
+        const values = this.world.evaluate(unit, ref);
         arrived = union(
           arrived,
           values.filter(({ kind }) => kind !== "variable"),
         );
-        for (const next of parametersIn(values)) parameters.add(next);
+        for (const next of parametersIn(values)) parameters.set(...next);
       }
     }
     return arrived;
+  }
+
+  private argumentsOf(parameter: Expression, unit: Unit): Argument[] {
+    const constructed = constructorArguments(this.world, unit, parameter);
+    if (parameter[0] !== "parameter" || unit !== this.unit) return constructed;
+    const fallback = unit.facts.definitions[parameter[1]]?.parameters?.[parameter[2]]?.default ?? UNKNOWN;
+    return [...(this.received.get(parameter) ?? []), fallback].map((ref) => ({ unit, ref })).concat(constructed);
   }
 }

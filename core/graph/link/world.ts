@@ -133,6 +133,6 @@ export class World implements Files {
   }
 }
 
-function spaceIn({ spaces }: LinkRules, wanted: Space): Space {
+export function spaceIn({ spaces }: LinkRules, wanted: Space): Space {
   return spaces === "shared" || (spaces === "types" && wanted === "call") ? "value" : wanted;
 }

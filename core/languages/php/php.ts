@@ -17,6 +17,7 @@ export const php: Language = {
   grammars: ["php"],
   rules: {
     family: "php",
+    untyped: true,
     library: LIBRARY,
     prelude: [],
     spaces: "types-and-methods",

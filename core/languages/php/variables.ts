@@ -50,10 +50,11 @@ function lowerProperty(node: Syntax, out: Lowering): Property {
 
 function assignProperty(target: Syntax, value: Ref | undefined, out: Lowering): void {
   const { place, name, isOwn } = lowerProperty(target, out);
-  const members = isOwn ? out.nearest("class")?.definition.members : undefined;
+  const { members, bases, mixins } = (isOwn && out.nearest("class")?.definition) || {};
   const [kind] = out.expression(value ?? UNKNOWN);
-  // An untyped argument says nothing, and must not hide the type that a base class declares.
-  if (members !== undefined && value && kind !== "parameter") out.bind(members, { name, value });
+  // An untyped argument must not hide the type that a base class declares.
+  const mayHide = kind === "parameter" && (bases || mixins);
+  if (members !== undefined && value && !mayHide) out.bind(members, { name, value });
   out.trackPlace(place, kind === "new" && !isOwn ? value : undefined);
 }
 

@@ -13,6 +13,7 @@ export const python: Language = {
   grammars: ["python"],
   rules: {
     family: "python",
+    untyped: true,
     library: LIBRARY,
     prelude: [""],
     spaces: "shared",

@@ -17,6 +17,7 @@ export const ruby: Language = {
   grammars: ["ruby"],
   rules: {
     family: "ruby",
+    untyped: true,
     library: LIBRARY,
     prelude: [],
     spaces: "shared",

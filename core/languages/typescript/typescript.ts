@@ -18,6 +18,7 @@ const HANDLERS = { ...ASSIGNMENTS, ...CALLS, ...CLASSES, ...EXPRESSIONS, ...MODU
 
 const rules: LinkRules = {
   family: "js",
+  untyped: true,
   library: LIBRARY,
   prelude: [""],
   spaces: "types",
