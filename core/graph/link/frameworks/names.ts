@@ -1,4 +1,5 @@
 // Which library names a value answers to.
+import { expand } from "../../../frameworks/names.ts";
 import { type Expression, qualify, type Ref } from "../../../languages/facts.ts";
 import { lineageOf } from "../hierarchy.ts";
 import { EXTERNAL, nodeOf } from "../targets.ts";
@@ -59,3 +60,5 @@ export function parameterAt(unit: Unit, it: Expression): { owner: Entity; positi
   }
   return undefined;
 }
+
+export const isAmong = (names: string[], patterns: string): boolean => names.some((name) => expand(patterns).has(name));

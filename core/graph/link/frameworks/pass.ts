@@ -12,7 +12,7 @@ import type { World } from "../world.ts";
 import { marksOf } from "./marks.ts";
 import { ancestorNames, libraryName } from "./names.ts";
 import { Findings, type Place, PlacedReport } from "./report.ts";
-import { CallView, CodeView, DeclarationView, RepositoryView } from "./views.ts";
+import { viewsOf } from "./views/views.ts";
 
 type Kind = "calls" | "methodsOf" | "reads" | "decorators" | "marks" | "settings" | "subclasses";
 
@@ -89,7 +89,7 @@ class FrameworkPass {
     private readonly world: World,
     private readonly unit: Unit,
   ) {
-    this.findings = new Findings(world, unit, new RepositoryView(world, unit));
+    this.findings = new Findings(world, unit, viewsOf(world).repository(unit));
     this.hooks = hooksOf(unit.rules.family);
   }
 
@@ -127,11 +127,11 @@ class FrameworkPass {
   private definition(entity: Entity): void {
     const { world, unit, hooks } = this;
     const { decorators = [], kind, line } = entity.definition;
-    const declaration = new DeclarationView(world, entity);
+    const declaration = viewsOf(world).declaration(entity);
     const place = { owner: entity.index, line };
     for (const decorator of hooks.decorators.isEmpty
       ? []
-      : decorators.map((ref) => new CallView(world, unit, ref, true)))
+      : decorators.map((ref) => viewsOf(world).call(unit, ref, true)))
       for (const { run, how } of hooks.decorators.of(decorator.libraryNames))
         run(declaration, decorator, this.report(place, how));
     if (kind !== "class" || hooks.subclasses.isEmpty) return;
@@ -145,13 +145,13 @@ class FrameworkPass {
       world.memo.attempt(() => {
         for (const mark of marksOf(world, unit, parameter))
           for (const { run, how } of this.hooks.marks.of(mark.libraryNames))
-            run(mark, new CodeView(world, unit, parameter.type), this.report({ owner, line }, how));
+            run(mark, viewsOf(world).code(unit, parameter.type), this.report({ owner, line }, how));
       });
   }
 
   private setting(site: Site): void {
     for (const { run, how } of this.hooks.settings.of([site[4]]))
-      run(new CodeView(this.world, this.unit, site[1]), this.report(placeOf(site), how));
+      run(viewsOf(this.world).code(this.unit, site[1]), this.report(placeOf(site), how));
   }
 
   private call(site: Site, expression: CallExpression): void {
@@ -162,7 +162,7 @@ class FrameworkPass {
       : hooks.calls.lastNames.has(site[4]);
     if (!isHooked) for (const arg of expression[2]) this.sqlConstant(site, arg);
     if (!isHooked && hooks.methodsOf.isEmpty) return;
-    const call = new CallView(world, unit, site[1]);
+    const call = viewsOf(world).call(unit, site[1]);
     if (isHooked)
       for (const { run, how } of hooks.calls.of(call.libraryNames)) run(call, this.report(placeOf(site), how));
     const receiver = hooks.methodsOf.isEmpty || expression[0] === "new" ? undefined : call.receiver?.values[0];
@@ -186,7 +186,7 @@ class FrameworkPass {
     const [holder] = world.evaluate(unit, it[1]);
     const holderName = holder && libraryName(holder);
     if (holderName === undefined || !this.hooks.reads.has(holderName)) return;
-    const name = it[0] === "member" ? it[2] : new CodeView(world, unit, it[2]).text;
+    const name = it[0] === "member" ? it[2] : viewsOf(world).code(unit, it[2]).text;
     if (name) for (const { run, how } of this.hooks.reads.of([holderName])) run(name, this.report(placeOf(site), how));
   }
 }

@@ -6,7 +6,8 @@ import { remembered } from "../../../support/collections.ts";
 import type { Unit, Values } from "../unit.ts";
 import { instanceOf, NOTHING } from "../values.ts";
 import type { World } from "../world.ts";
-import { DeclarationView, RepositoryView } from "./views.ts";
+import { DeclarationView } from "./views/declaration.ts";
+import { viewsOf } from "./views/views.ts";
 
 type Hook = NonNullable<Framework["proxies"]>[string];
 
@@ -22,7 +23,7 @@ export function behindProxy(world: World, unit: Unit, values: Values): Values {
   const value = values[0];
   const hook = value?.kind === "qualified" ? hooksOf(unit.rules.family).get(value.name) : undefined;
   if (!hook) return values;
-  const meant = hook(new RepositoryView(world, unit));
+  const meant = hook(viewsOf(world).repository(unit));
   if (typeof meant === "string") return [instanceOf(world.libraryClass(unit.rules, meant))];
   if (!(meant instanceof DeclarationView)) return NOTHING;
   return world.evaluate(meant.entity.unit, meant.entity.definition.returns).filter(({ kind }) => kind === "instance");

@@ -8,7 +8,9 @@ import { moduleNode } from "../nodes.ts";
 import { nodeOf } from "../targets.ts";
 import type { Entity, Unit } from "../unit.ts";
 import type { World } from "../world.ts";
-import { CodeView, DeclarationView } from "./views.ts";
+import { CodeView } from "./views/code.ts";
+import { DeclarationView } from "./views/declaration.ts";
+import { viewsOf } from "./views/views.ts";
 
 /** A definition by its index, or -1 for the module; within it, the innermost lambda. */
 export interface Place {
@@ -79,7 +81,7 @@ export class PlacedReport implements Report {
 
   get owner(): Declaration | undefined {
     const entity = this.findings.unit.entity(this.place.owner);
-    return entity && new DeclarationView(this.findings.world, entity);
+    return entity && viewsOf(this.findings.world).declaration(entity);
   }
 
   route(method: string, path: string, handlers: Handler[]): void {
