@@ -108,5 +108,5 @@ test("the search is bounded where nothing parses", () => {
     return false;
   };
   expect(salvage(text, parses)).toBe(text);
-  expect(read).toBeLessThan(10 * text.length);
+  expect(read).toBeLessThan(20 * text.length);
 });

@@ -52,6 +52,7 @@ export function* mendingsOf(block: Block): Generator<Mending> {
   const headers = block.own.filter(
     ({ text }) => block.own.length > 1 || block.children.length || /\{|\bdef\b/.test(text),
   );
+  for (const line of block.own) if (/\([^()]+$/.test(line.text)) yield change([line], rewrite(/$/, ")"));
   for (const closer of CLOSERS) yield change(lines.slice(-1), rewrite(/$/, closer));
   for (const line of block.own) for (const each of LINE_REWRITES) yield change([line], each);
   for (const header of headers) yield* headerMendings(header, lines);

@@ -7,7 +7,7 @@ import { type Block, flattened, inOrder, type Line, linesIn, linesOf, outlineOf 
 type Parses = (text: string) => boolean;
 
 /** The search may parse the file's length this many times over, or for a small file this many characters. */
-const [MOST_READINGS, LEAST_BUDGET] = [8, 60_000];
+const [MOST_READINGS, LEAST_BUDGET] = [16, 200_000];
 /** What starting a parse costs, in characters. */
 const PARSE_OVERHEAD = 100;
 const MOST_TRIED_ALONE = 4;
