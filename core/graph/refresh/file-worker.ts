@@ -12,6 +12,8 @@ function answer(message: Outcome | typeof READY): Promise<void> {
 
 // Most facts are garbage by the next file, but V8 would take them for long-lived and let them fill 100 MB.
 setFlagsFromString("--heap-growing-percent=100 --no-allocation-site-pretenuring");
+// The work is spread over hundreds of functions, and compiling them with inlining costs more than it gains.
+setFlagsFromString("--no-turbo-inlining");
 
 const runner = new JobRunner();
 const messages = on(process, "message");
