@@ -41,7 +41,8 @@ function ownTable(model: Declaration): string | undefined {
   // A method of this name computes it.
   if (named || instance.get("__tablename__")?.declarations.length) return named;
   if (instance.is(SQLMODEL)) return ownField(model, "table=")?.text === "True" ? model.name : undefined;
-  return instance.is(FLASK_MODEL) ? snakeCase(model.name) : undefined;
+  const isMixin = model.methods.length > 0 && [model, ...ancestors].every(({ fields }) => fields.length === 0);
+  return instance.is(FLASK_MODEL) && !isMixin ? snakeCase(model.name) : undefined;
 }
 
 function coreTable(table: Code | undefined): string | undefined {
@@ -152,6 +153,10 @@ ${DB}
   },
   methodsOf: {
     [SESSION]: useSession,
+    // A mixin adds these, and its `session.add(self)` cannot say which table is meant.
+    [MODELS]: ({ name, receiver }, out) => {
+      if (/^(?:save|create|update|delete)$/.test(name)) write(receiver, out);
+    },
     [`${SELECT} ${QUERY}`]: useStatement,
     [COLLECTIONS]: useCollection,
     [TABLE]: ({ name, receiver }, out) => {

@@ -89,6 +89,22 @@ def index(session: Session): return session.exec(select(SuperHero)).all()`,
     index read table:superhero`,
   ));
 
+test("a mixin that saves is no table, and writes that of the model it is used on", () =>
+  checkFindings(
+    {
+      "shop.py": `
+from flask_sqlalchemy import Model, SQLAlchemy
+class Saves(Model):
+    def save(self): db.session.add(self)
+db = SQLAlchemy(model_class=Saves)
+class Order(db.Model):
+    id = db.Column(primary_key=True)
+def place(): Order().save()`,
+    },
+    `defines table:order
+    place write table:order`,
+  ));
+
 test("an expression that doubles at every step is not followed to its end", () =>
   checkFindings(
     { "deep.py": `from sqlalchemy import func, select\nx = 1\n${"x = func.max(x, x)\n".repeat(60)}select(x)` },
