@@ -41,21 +41,20 @@ export class NativeSyntax extends Syntax {
     return this.wrap(this.native.fieldChildren(name));
   }
 
-  /** A search for missing tokens must read every node's text, so only those at the end of the file are found. */
+  /** A search for missing tokens must read every node's text, so it is made only where the brackets do not add up. */
   errorLine(): number | undefined {
     const error = this.native.find({ rule: { kind: "ERROR" } });
     if (error) return new NativeSyntax(error, this.source).line;
-    for (let last = this.children.at(-1); last; last = last.tokens.at(-1)) {
-      if (last.start === last.end && /^[)\]}]$|^end$/.test(last.kind)) return last.line;
-    }
-    return undefined;
+    if (bracketsAddUp(this.source.text)) return undefined;
+    return this.missingTokens().find(({ kind }) => /^[)\]}]$/.test(kind))?.line;
   }
 
   override isSound(): boolean {
-    return (
-      super.isSound() &&
-      !this.native.findAll({ rule: { regex: "^$" } }).some((node) => node.parent() && !node.isNamed())
-    );
+    return super.isSound() && this.missingTokens().length === 0;
+  }
+
+  private missingTokens(): Syntax[] {
+    return this.wrap(this.native.findAll({ rule: { regex: "^$" } }).filter((node) => node.parent() && !node.isNamed()));
   }
 
   /** An edit carries both offsets, and costs less than `range()`, which also counts columns. */
@@ -67,4 +66,9 @@ export class NativeSyntax extends Syntax {
   private wrap(natives: SgNode[]): Syntax[] {
     return natives.map((native) => new NativeSyntax(native, this.source)).filter(({ kind }) => !isTrivia(kind));
   }
+}
+
+function bracketsAddUp(text: string): boolean {
+  const count = (bracket: string): number => text.split(bracket).length;
+  return count("(") === count(")") && count("[") === count("]") && count("{") === count("}");
 }
