@@ -21,6 +21,11 @@ export function oneLine(text: string): string {
   return text.replace(/\s+/g, " ").trim();
 }
 
+/** Spaces in place of everything but the line ends, so that offsets and line numbers stay. */
+export function blank(text: string): string {
+  return text === "" || text === " " ? text : text.replace(/[^\n]/g, " ");
+}
+
 export function shorten(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length - 1)}…` : text;
 }

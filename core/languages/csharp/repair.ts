@@ -1,8 +1,8 @@
 // The grammar reads `#if` only around whole members and statements, and lacks some recent syntax.
+import { blank } from "../../support/text.ts";
+
 const DIRECTIVE = /^[ \t]*#[ \t]*(if|elif|else|endif)\b.*/gm;
 const NOT_CODE = /\/\/.*|\/\*[\s\S]*?\*\/|@"(?:[^"]|"")*"|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)+'|^[ \t]*#.*/gm;
-
-const blank = (text: string): string => text.replace(/[^\n]/g, " ");
 
 /** Whether the arm can stand right before the next one: it holds whole members or statements. */
 function isWhole(arm: string): boolean {

@@ -1,4 +1,5 @@
 // For the formats that no parser at hand covers.
+import { blank } from "../../support/text.ts";
 
 export function lineFinder(text: string): (offset: number) => number {
   const ends = [...text.matchAll(/\n/g)].map(({ index }) => index);
@@ -16,7 +17,7 @@ export function lineFinder(text: string): (offset: number) => number {
 /** Blanks what `comment` matches outside quotes, and keeps every offset. */
 export function withoutComments(text: string, comment: RegExp): string {
   const tokens = new RegExp(`"(?:\\\\.|[^"\\\\\\n])*"|'(?:\\\\.|[^'\\\\\\n])*'|(${comment.source})`, "g");
-  return text.replace(tokens, (token, isComment) => (isComment ? token.replace(/[^\n]/g, " ") : token));
+  return text.replace(tokens, (token, isComment) => (isComment ? blank(token) : token));
 }
 
 export interface Match {

@@ -1,6 +1,6 @@
-const OPENER = /<<[~-]([A-Z]\w*)/;
+import { blank } from "../../support/text.ts";
 
-const blank = (text: string): string => " ".repeat(text.length);
+const OPENER = /<<[~-]([A-Z]\w*)/;
 
 /** The grammar cannot read a heredoc inside an interpolation of another, so the inner one becomes a plain string. */
 export function repair(text: string): string {

@@ -1,6 +1,6 @@
 // Valid Swift that the grammar rejects or misreads, rewritten in place.
+import { blank } from "../../support/text.ts";
 
-const blank = (text: string): string => text.replace(/[^\n]/g, " ");
 const count = (text: string, character: string): number => text.split(character).length - 1;
 
 const LATER_BRANCHES = /^[ \t]*#else(?:if)?\b.*\n(?:(?![ \t]*#(?:if|else|elseif|endif)\b).*\n)*(?=[ \t]*#e)/gm;

@@ -1,3 +1,5 @@
+import { blank } from "../../../support/text.ts";
+
 import type { Token } from "./tokens.ts";
 
 const OPENERS = new Map([
@@ -113,5 +115,3 @@ export class Draft {
     return open.length === 0;
   }
 }
-
-const blank = (text: string): string => (text === "" || text === " " ? text : text.replace(/[^\n]/g, " "));
